@@ -1,0 +1,111 @@
+//! Reading scenarios, writing results, and saying what went wrong with either.
+
+use std::{
+    fs::{self, File},
+    io::{self, BufWriter, Read, Write},
+    path::{Path, PathBuf},
+};
+
+use caravan_scenario::{Diagnostic, LARGEST_SCENARIO, Scenario};
+use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, Report};
+
+const STANDARD_STREAM: &str = "-";
+
+/// A message that is ready to print.
+pub struct Error(pub String);
+
+pub struct Source {
+    pub name: String,
+    pub text: String,
+}
+
+impl Source {
+    pub fn read(path: &Path) -> Result<Self, Error> {
+        let is_stdin = path == Path::new(STANDARD_STREAM);
+        let name = if is_stdin { "<stdin>".into() } else { path.display().to_string() };
+        let mut bytes = Vec::new();
+        let mut read =
+            |input: &mut dyn Read| input.take(LARGEST_SCENARIO as u64 + 1).read_to_end(&mut bytes);
+        match is_stdin {
+            true => read(&mut io::stdin()),
+            false => File::open(path).and_then(|mut file| read(&mut file)),
+        }
+        .map_err(|error| Error(format!("{name}: cannot read it: {error}")))?;
+        match caravan_scenario::decode(&bytes) {
+            Ok(text) => Ok(Self { name, text }),
+            Err(problem) => Err(Error(Self { name, text: String::new() }.show(&problem))),
+        }
+    }
+
+    pub fn parse(&self) -> Result<Scenario, Error> {
+        Scenario::parse(&self.text).map_err(|problem| Error(self.show(&problem)))
+    }
+
+    /// `FILE:LINE:COLUMN: cause`, which editors can jump to, then the place and the help.
+    pub fn show(&self, problem: &Diagnostic) -> String {
+        const LONGEST_EXCERPT: usize = 2000;
+        let Diagnostic { line, column, message, help, span } = problem;
+        let headline = format!("{}:{line}:{column}: {message}", self.name);
+        let line_length = self.text.lines().nth(line - 1).map(str::len);
+        let mut diagnostic = MietteDiagnostic::new(&headline).with_help(help);
+        if line_length.is_some_and(|length| length + span.len() < LONGEST_EXCERPT) {
+            diagnostic = diagnostic.with_label(LabeledSpan::underline(span.clone()));
+        }
+        // One space for each byte keeps the offsets, and keeps escape codes off the terminal.
+        let harmless = |c: char| match c.is_control() && !matches!(c, '\n' | '\t') {
+            true => " ".repeat(c.len_utf8()),
+            false => c.into(),
+        };
+        let report = Report::new(diagnostic)
+            .with_source_code(self.text.chars().map(harmless).collect::<String>());
+        let handler = GraphicalReportHandler::new_themed(GraphicalTheme::unicode_nocolor());
+        let mut shown = String::new();
+        match handler
+            .with_wrap_lines(false)
+            .with_context_lines(0)
+            .render_report(&mut shown, report.as_ref())
+        {
+            Ok(()) => shown.trim_end().into(),
+            Err(_) => format!("{headline}. {help}"),
+        }
+    }
+}
+
+/// Standard output, or a file that is not touched until there is something to write.
+pub struct Output(Option<PathBuf>);
+
+impl Output {
+    pub fn new(path: Option<PathBuf>) -> Self {
+        Self(path.filter(|path| path != Path::new(STANDARD_STREAM)))
+    }
+
+    pub fn refuse_to_overwrite(&self, input: &Path) -> Result<(), Error> {
+        let output = self.0.as_ref().and_then(|path| fs::canonicalize(path).ok());
+        match output.is_some() && output == fs::canonicalize(input).ok() {
+            true => Err(Error(format!(
+                "{}: -o would overwrite this scenario. Name another file.",
+                input.display()
+            ))),
+            false => Ok(()),
+        }
+    }
+
+    pub fn write(self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
+        let open = || -> io::Result<Box<dyn Write>> {
+            Ok(match &self.0 {
+                Some(path) => Box::new(File::create(path)?),
+                None => Box::new(io::stdout().lock()),
+            })
+        };
+        let written = open()
+            .map(BufWriter::new)
+            .and_then(|mut out| write(&mut out).and_then(|()| out.flush()));
+        match written {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                let name = self.0.unwrap_or_else(|| "<stdout>".into());
+                Err(Error(format!("{}: cannot write it: {error}", name.display())))
+            }
+            _ => Ok(()),
+        }
+    }
+}

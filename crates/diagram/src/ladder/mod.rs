@@ -1,0 +1,124 @@
+//! A ladder diagram: which records get a row, and which nodes a column.
+
+mod text;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use caravan_model::{
+    Name,
+    message::{Message, Protocol, access::Radio, isup::Isup},
+    network::{Network, Role},
+    record::{Body, Record, Subject, TimerEvent},
+};
+pub use text::write_text;
+
+/// How much of the signalling is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    /// CAP alone.
+    Camel,
+    /// All but acknowledgements, paging and the talk between an MSC and its VLR.
+    #[default]
+    Call,
+    Everything,
+}
+
+impl Detail {
+    /// The least detail at which a message is shown.
+    fn of(message: &Message) -> Self {
+        use Radio::*;
+        match (message, message.definition().protocol) {
+            (_, Protocol::Cap | Protocol::Tcap) => Self::Camel,
+            (_, Protocol::MapB) | (Message::Isup(Isup::Rlc(_)), _) => Self::Everything,
+            (
+                Message::Radio(
+                    CallProceeding(_)
+                    | CallConfirmed(_)
+                    | ConnectAcknowledge(_)
+                    | StartDtmfAcknowledge(_)
+                    | ModifyComplete(_)
+                    | Release(_)
+                    | ReleaseComplete(_)
+                    | PagingRequest(_)
+                    | PagingResponse(_),
+                ),
+                _,
+            ) => Self::Everything,
+            _ => Self::Call,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Column {
+    pub name: Name,
+    pub role: Role,
+}
+
+/// A record with the columns it runs between. They are the same unless it is a flow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub record: usize,
+    pub from: usize,
+    pub to: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Ladder {
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+}
+
+/// The nodes that a record is drawn between, if it is drawn.
+fn ends(body: &Body, detail: Detail) -> Option<[&Name; 2]> {
+    let node = match body {
+        Body::Flow(flow) if Detail::of(&flow.message) <= detail => {
+            return Some([&flow.from, &flow.to]);
+        }
+        Body::Step(step) => &step.actor,
+        Body::Finding(finding) => &finding.node,
+        Body::Timer(timer) if timer.event == TimerEvent::Expired => &timer.node,
+        Body::Decision(decision) => match decision.subject {
+            Subject::Trigger { csi: Some(_), .. } | Subject::Event { .. } => &decision.node,
+            _ => return None,
+        },
+        _ => return None,
+    };
+    Some([node, node])
+}
+
+impl Ladder {
+    /// Columns stand in the order in which the signalling first reaches them.
+    pub fn new(network: &Network, records: &[Record], detail: Detail) -> Self {
+        let drawn_at = |detail| {
+            records
+                .iter()
+                .enumerate()
+                .filter_map(move |(index, it)| Some((index, ends(&it.body, detail)?)))
+        };
+        let used: BTreeSet<&Name> = drawn_at(detail).flat_map(|(_, ends)| ends).collect();
+        // A step can come before any call, such as making someone busy, and must not set the order.
+        let is_flow = |(index, _): &(usize, _)| matches!(records[*index].body, Body::Flow(_));
+        let in_order = drawn_at(Detail::Everything).filter(is_flow).chain(drawn_at(detail));
+        let roles: BTreeMap<Name, Role> = network.nodes().collect();
+        let mut places = BTreeMap::new();
+        let mut columns = Vec::new();
+        for name in in_order.flat_map(|(_, ends)| ends).filter(|name| used.contains(name)) {
+            places.entry(name).or_insert_with(|| {
+                let role = roles.get(name).copied().unwrap_or(Role::Pstn);
+                columns.push(Column { name: name.clone(), role });
+                columns.len() - 1
+            });
+        }
+        let rows = drawn_at(detail).map(|(record, ends)| {
+            let [from, to] = ends.map(|name| places.get(name).copied().unwrap_or(0));
+            Row { record, from, to }
+        });
+        Self { rows: rows.collect(), columns }
+    }
+
+    /// How many rows belong to the first `records` records.
+    pub fn rows_within(&self, records: usize) -> usize {
+        self.rows.partition_point(|row| row.record < records)
+    }
+}

@@ -1,0 +1,10 @@
+//! Turns a trace into things to look at: ladders, state models and sentences.
+//!
+//! It lays out and words; it never decides anything about a call.
+
+pub mod bcsm;
+pub mod ladder;
+
+mod wording;
+
+pub use wording::{describe, gist};

@@ -1,0 +1,176 @@
+//! What never changes in a run: which nodes exist, their addresses, and how numbers are routed.
+
+use std::collections::BTreeMap;
+
+use caravan_model::{
+    Duration, Imsi, Name, Number,
+    network::{Network, Plmn, Role, ServiceAddress},
+};
+
+/// A node's place in the [`Directory`]. Only the directory makes one, so it is always valid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct NodeId(usize);
+
+impl NodeId {
+    // The order in which `Network::nodes` starts.
+    pub const GMSC: Self = Self(0);
+    pub const HLR: Self = Self(1);
+    pub const PSTN: Self = Self(2);
+
+    pub fn index(self) -> usize {
+        self.0
+    }
+}
+
+#[derive(Debug)]
+pub struct Entry {
+    pub name: Name,
+    pub role: Role,
+    /// A party's number, or a node's E.164 address.
+    pub address: Number,
+    /// A telephone's switch, an MSC's VLR, or a VLR's MSC.
+    pub partner: NodeId,
+    pub imsi: Imsi,
+    plmn: usize,
+}
+
+#[derive(Debug)]
+pub struct Directory {
+    entries: Vec<Entry>,
+    plmns: Vec<Plmn>,
+    by_name: BTreeMap<Name, NodeId>,
+    by_imsi: BTreeMap<Imsi, NodeId>,
+    parties: BTreeMap<Number, NodeId>,
+    by_address: BTreeMap<Number, NodeId>,
+    pub services: Vec<ServiceAddress>,
+}
+
+/// A roaming number is its VLR's address and this many more digits.
+const MSRN_SUFFIX: usize = 4;
+
+impl Directory {
+    pub fn new(network: &Network) -> Self {
+        let visited = network.visited.iter().map(|(_, plmn)| plmn);
+        let mut directory = Self {
+            entries: Vec::new(),
+            plmns: [&network.home].into_iter().chain(visited).cloned().collect(),
+            by_name: BTreeMap::new(),
+            by_imsi: BTreeMap::new(),
+            parties: BTreeMap::new(),
+            by_address: BTreeMap::new(),
+            services: network.services.clone(),
+        };
+        for (name, role) in network.nodes() {
+            directory.add(name, role);
+        }
+        directory.place_subscribers(network);
+        directory.assign_addresses(network);
+        directory
+    }
+
+    fn add(&mut self, name: Name, role: Role) {
+        self.by_name.entry(name.clone()).or_insert_with(|| {
+            self.entries.push(Entry {
+                name,
+                role,
+                address: Number::default(),
+                partner: NodeId::PSTN,
+                imsi: Imsi::default(),
+                plmn: 0,
+            });
+            NodeId(self.entries.len() - 1)
+        });
+    }
+
+    fn place_subscribers(&mut self, network: &Network) {
+        let plmns: BTreeMap<_, _> = network.visited.iter().map(|(name, _)| name).zip(1..).collect();
+        for (index, (name, subscriber)) in network.subscribers.iter().enumerate() {
+            let switch = subscriber.switch(name);
+            let nodes = [name, &switch.prefixed("msc"), &switch.prefixed("vlr")];
+            let [Some(ms), Some(msc), Some(vlr)] = nodes.map(|name| self.find(name)) else {
+                continue;
+            };
+            let plmn = subscriber.network.as_ref().and_then(|name| plmns.get(name));
+            for (node, partner) in [(ms, msc), (msc, vlr), (vlr, msc)] {
+                self.entries[node.0].partner = partner;
+                self.entries[node.0].plmn = plmn.copied().unwrap_or(0);
+            }
+            self.entries[ms.0].imsi = Imsi::nth(index);
+            self.by_imsi.insert(Imsi::nth(index), ms);
+        }
+    }
+
+    fn assign_addresses(&mut self, network: &Network) {
+        for (index, entry) in self.entries.iter_mut().enumerate() {
+            if !matches!(entry.role, Role::MobileStation | Role::Line) {
+                let country = self.plmns[entry.plmn].country_code;
+                entry.address = Number::international(&format!("{country}99{index:06}"));
+                self.by_address.insert(entry.address.clone(), NodeId(index));
+            }
+        }
+        for (name, number) in network.parties() {
+            if let Some(party) = self.find(name) {
+                let number = network.home.plan().routable(number);
+                self.entries[party.0].address = number.clone();
+                self.parties.insert(number, party);
+            }
+        }
+    }
+
+    pub fn nodes(&self) -> impl Iterator<Item = NodeId> {
+        (0..self.entries.len()).map(NodeId)
+    }
+
+    pub fn entry(&self, node: NodeId) -> &Entry {
+        &self.entries[node.0]
+    }
+
+    pub fn plmn(&self, node: NodeId) -> &Plmn {
+        &self.plmns[self.entry(node).plmn]
+    }
+
+    pub fn find(&self, name: &Name) -> Option<NodeId> {
+        self.by_name.get(name).copied()
+    }
+
+    pub fn mobile(&self, imsi: &Imsi) -> Option<NodeId> {
+        self.by_imsi.get(imsi).copied()
+    }
+
+    pub fn addressed(&self, address: &Number) -> Option<NodeId> {
+        self.by_address.get(address).copied()
+    }
+
+    pub fn owner(&self, number: &Number) -> Option<NodeId> {
+        self.parties.get(number).copied()
+    }
+
+    /// Where a call to `number` goes next: the GMSC for a subscriber, the PSTN for anything else.
+    pub fn route(&self, number: &Number) -> NodeId {
+        match self.owner(number).map(|owner| self.entry(owner).role) {
+            Some(Role::MobileStation) => NodeId::GMSC,
+            _ => NodeId::PSTN,
+        }
+    }
+
+    pub fn roaming_number(&self, vlr: NodeId, serial: u32) -> Number {
+        let address = self.entry(vlr).address.digits();
+        let suffix = serial % 10u32.pow(MSRN_SUFFIX as u32);
+        Number::international(&format!("{address}{suffix:0MSRN_SUFFIX$}"))
+    }
+
+    pub fn route_roaming_number(&self, msrn: &Number) -> NodeId {
+        let digits = msrn.digits();
+        let address = digits.get(..digits.len().saturating_sub(MSRN_SUFFIX));
+        let vlr = address.and_then(|address| self.addressed(&Number::international(address)));
+        vlr.map_or(NodeId::PSTN, |vlr| self.entry(vlr).partner)
+    }
+
+    /// A link is as slow as the slower of the networks at its ends.
+    pub fn latency(&self, from: NodeId, to: NodeId) -> Duration {
+        if from == to {
+            return Duration::ZERO;
+        }
+        self.plmn(from).latency.max(self.plmn(to).latency)
+    }
+}

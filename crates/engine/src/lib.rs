@@ -1,0 +1,19 @@
+//! A CAMEL network as a discrete-event simulation in virtual time.
+//!
+//! The engine does no I/O and reads no clock: the same network and steps always give the same
+//! trace. Nodes know each other only by messages, and no input makes one panic.
+
+mod criteria;
+mod directory;
+mod net;
+mod pstn;
+mod registers;
+mod scf;
+mod simulation;
+mod speech;
+mod ssf;
+mod switch;
+mod telephone;
+
+pub use scf::{Reaction, ServiceLogic};
+pub use simulation::Simulation;

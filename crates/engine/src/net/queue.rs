@@ -1,0 +1,114 @@
+//! Everything that is still to happen, in the one order in which it will.
+
+use std::collections::{BTreeMap, VecDeque};
+
+use caravan_model::{
+    CallId, Duration,
+    message::{Message, vlr::CallInfo},
+    record::TimerName,
+};
+
+use super::{Channel, Site};
+use crate::directory::NodeId;
+
+/// A message with the index of its flow record.
+#[derive(Clone, Debug)]
+pub struct Part {
+    pub record: Option<u32>,
+    pub message: Message,
+}
+
+#[derive(Clone, Debug)]
+pub struct Envelope {
+    pub to: NodeId,
+    /// As the receiver sees it.
+    pub channel: Channel,
+    pub call: Option<CallId>,
+    pub parts: Vec<Part>,
+    /// With the internal IAM of a forwarded leg: the subscriber who forwards.
+    pub forwarder: Option<Box<CallInfo>>,
+}
+
+impl Envelope {
+    pub fn closes_dialogue(&self) -> bool {
+        self.parts.iter().any(|part| matches!(part.message, Message::Tcap(_)))
+    }
+}
+
+/// The handle of a running timer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Timer {
+    due: Duration,
+    pub serial: u64,
+    pub name: Option<TimerName>,
+}
+
+impl Timer {
+    /// Empties `slot` if it holds this timer, and says whether it did.
+    pub fn claim(self, slot: &mut Option<Self>) -> bool {
+        slot.take_if(|held| *held == self).is_some()
+    }
+}
+
+/// Whom a timer wakes.
+#[derive(Clone, Copy, Debug)]
+pub struct Alarm {
+    pub node: NodeId,
+    pub call: Option<CallId>,
+    pub site: Option<Site>,
+    pub because: Option<u32>,
+}
+
+pub enum Event {
+    Arrival(Envelope),
+    Expiry(Timer, Alarm),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Queue {
+    /// Sorted by arrival. Nearly every message goes at the back.
+    in_flight: VecDeque<(Duration, Envelope)>,
+    timers: BTreeMap<(Duration, u64), (Option<TimerName>, Alarm)>,
+    serial: u64,
+}
+
+impl Queue {
+    pub(super) fn post(&mut self, arrival: Duration, envelope: Envelope) {
+        let place = self.in_flight.partition_point(|(at, _)| *at <= arrival);
+        self.in_flight.insert(place, (arrival, envelope));
+    }
+
+    pub(super) fn set(&mut self, due: Duration, name: Option<TimerName>, alarm: Alarm) -> Timer {
+        self.serial += 1;
+        let serial = self.serial;
+        self.timers.insert((due, serial), (name, alarm));
+        Timer { due, serial, name }
+    }
+
+    pub(super) fn cancel(&mut self, timer: Timer) -> bool {
+        self.timers.remove(&(timer.due, timer.serial)).is_some()
+    }
+
+    pub fn is_settled(&self) -> bool {
+        self.in_flight.is_empty()
+    }
+
+    pub fn next_expiry(&self) -> Option<Duration> {
+        self.timers.first_key_value().map(|((due, _), _)| *due)
+    }
+
+    /// The next event: any message in flight, or a timer that is due before it or by `until`.
+    /// At the same moment messages go first, so one expiry has had its effect before the next.
+    pub fn pop(&mut self, until: Duration) -> Option<(Duration, Event)> {
+        let expires_first = self.next_expiry().is_some_and(|due| match self.in_flight.front() {
+            Some((arrival, _)) => due < *arrival,
+            None => due <= until,
+        });
+        if expires_first {
+            let ((due, serial), (name, alarm)) = self.timers.pop_first()?;
+            return Some((due, Event::Expiry(Timer { due, serial, name }, alarm)));
+        }
+        let (arrival, envelope) = self.in_flight.pop_front()?;
+        Some((arrival, Event::Arrival(envelope)))
+    }
+}

@@ -1,0 +1,316 @@
+//! Runs steps, and hands each event to its node.
+
+use std::sync::Arc;
+
+use caravan_model::{
+    CallId, Duration, Name,
+    message::Message,
+    network::{Network, Role},
+    record::{Body, Record, Severity, StepTaken, Subject, TimerEvent},
+    step::{Action, ScfStatus, Step},
+};
+
+use crate::{
+    directory::{Directory, NodeId},
+    net::{Alarm, Channel, Envelope, Event, Net, Timer},
+    pstn::Pstn,
+    registers::{Hlr, Provisioning, Vlr},
+    scf::{Scf, ServiceLogic},
+    speech::Listener,
+    switch::Switch,
+    telephone::Telephone,
+};
+
+/// More messages than this after one step or timer mean a loop. It leaves room for a call that
+/// is forwarded in a circle until its hop counter ends it.
+const LONGEST_CHAIN: usize = 2000;
+const MOST_RECORDS: usize = 1_000_000;
+
+#[derive(Clone, Debug)]
+pub enum Node {
+    Telephone(Telephone),
+    Switch(Switch),
+    Hlr(Hlr),
+    Vlr(Vlr),
+    Pstn(Pstn),
+    Scf(Scf),
+}
+
+/// A network in mid-run. A clone is a checkpoint.
+#[derive(Clone, Debug)]
+pub struct Simulation<L> {
+    net: Net,
+    nodes: Vec<Node>,
+    listener: Listener,
+    logic: L,
+    steps: u32,
+    halted: bool,
+}
+
+impl<L: ServiceLogic> Simulation<L> {
+    pub fn new(network: &Network, logic: L) -> Self {
+        let directory = Directory::new(network);
+        Self {
+            nodes: build_nodes(&directory, network),
+            net: Net::new(Arc::new(directory)),
+            listener: Listener::default(),
+            logic,
+            steps: 0,
+            halted: false,
+        }
+    }
+
+    pub fn now(&self) -> Duration {
+        self.net.now
+    }
+
+    /// When the next timer will expire, if one runs.
+    pub fn next_expiry(&self) -> Option<Duration> {
+        self.net.queue.next_expiry().filter(|_| !self.halted)
+    }
+
+    /// Whether a limit has stopped the run. A finding says which.
+    pub fn is_halted(&self) -> bool {
+        self.halted
+    }
+
+    pub fn finish(self) -> (Vec<Record>, L) {
+        (self.net.records, self.logic)
+    }
+
+    /// Takes a step and lets the network settle.
+    pub fn step(&mut self, step: &Step) {
+        if self.halted {
+            return;
+        }
+        self.steps += 1;
+        match step {
+            Step::Wait(duration) => return self.run_until(self.net.now + *duration),
+            Step::Act { party, action } => self.act(step, party, action),
+            Step::Scf { node, status } => {
+                if let Some(scf) = self.announce_scf(step, node) {
+                    self.on_scf(scf, |scf, _, _| scf.down = *status == ScfStatus::Down);
+                }
+            }
+            Step::Send { service, script } => {
+                let directory = self.net.directory.clone();
+                let mut services = directory.services.iter().enumerate();
+                if let Some((index, address)) = services.find(|(_, it)| it.name == *service)
+                    && let Some(scf) = self.announce_scf(step, &address.scf)
+                {
+                    self.on_scf(scf, |scf, net, logic| {
+                        scf.send_by_hand(net, logic, index, *script)
+                    });
+                }
+            }
+        }
+        self.run_until(self.net.now);
+    }
+
+    fn announce(
+        &mut self,
+        step: &Step,
+        actor: NodeId,
+        call: Option<CallId>,
+        action: Option<&Action>,
+    ) {
+        self.net.act_as(actor, call, None);
+        self.net.because = self.net.record(Body::Step(StepTaken {
+            step: self.steps,
+            actor: self.net.me().name.clone(),
+            text: step.to_string(),
+            action: action.cloned(),
+        }));
+    }
+
+    fn announce_scf(&mut self, step: &Step, name: &Name) -> Option<NodeId> {
+        let scf = self.net.directory.find(name)?;
+        self.announce(step, scf, None, None);
+        Some(scf)
+    }
+
+    fn on_scf(&mut self, node: NodeId, act: impl FnOnce(&mut Scf, &mut Net, &mut L)) {
+        if let Node::Scf(scf) = &mut self.nodes[node.index()] {
+            act(scf, &mut self.net, &mut self.logic);
+        }
+    }
+
+    fn act(&mut self, step: &Step, name: &Name, action: &Action) {
+        let Some(party) = self.net.directory.find(name) else { return };
+        let Node::Telephone(telephone) = &self.nodes[party.index()] else { return };
+        if let Some(why) = telephone.condition.forbids(telephone.state, action) {
+            self.announce(step, party, telephone.call, None);
+            let problem = format!("Step {} ({step}) is skipped: {why}.", self.steps);
+            return self.net.finding(Severity::Warning, problem, None);
+        }
+        let call = match action {
+            Action::Dial(_) => Some(self.net.new_call()),
+            _ => telephone.call,
+        };
+        self.announce(step, party, call, Some(action));
+        let because = self.net.because;
+        let mut perform = |action: &Action| {
+            self.net.act_as(party, call, because);
+            if let Node::Telephone(telephone) = &mut self.nodes[party.index()] {
+                telephone.act(&mut self.net, action);
+            }
+            self.listener.notice(&mut self.net, &mut self.nodes, party);
+            self.run_until(self.net.now);
+        };
+        match action {
+            // A finger is slower than the network: each key has had its effect before the next.
+            Action::Keys(keys) => {
+                for key in keys.as_str().chars() {
+                    perform(&Action::Keys([key].into_iter().collect()));
+                }
+            }
+            _ => perform(action),
+        }
+    }
+
+    fn run_until(&mut self, until: Duration) {
+        let mut chain = 0;
+        while !self.halted {
+            self.net.flush();
+            if self.net.queue.is_settled() {
+                self.listener.settle(&mut self.net, &mut self.nodes);
+            }
+            let Some((at, event)) = self.net.queue.pop(until.max(self.net.now)) else {
+                self.net.now = self.net.now.max(until);
+                return;
+            };
+            self.net.now = at;
+            match event {
+                Event::Arrival(envelope) => self.deliver(envelope),
+                Event::Expiry(timer, alarm) => {
+                    chain = 0;
+                    self.expire(timer, alarm);
+                }
+            }
+            let acted = self.net.here;
+            self.listener.notice(&mut self.net, &mut self.nodes, acted);
+            self.listener.play_tones(&mut self.net, &mut self.nodes);
+            chain += 1;
+            self.enforce_limits(chain);
+        }
+    }
+
+    fn deliver(&mut self, envelope: Envelope) {
+        let net = &mut self.net;
+        let first = envelope.parts.first().and_then(|part| part.record);
+        net.act_as(envelope.to, envelope.call, first);
+        match (&mut self.nodes[envelope.to.index()], envelope.channel) {
+            (Node::Switch(switch), _) => switch.receive(net, envelope),
+            (Node::Scf(scf), Channel::Dialogue(dialogue)) => {
+                scf.receive(net, &mut self.logic, dialogue, envelope)
+            }
+            (node, channel) => {
+                for part in envelope.parts {
+                    net.because = part.record;
+                    node.receive(net, channel, part.message);
+                }
+            }
+        }
+    }
+
+    fn expire(&mut self, timer: Timer, alarm: Alarm) {
+        let net = &mut self.net;
+        net.act_as(alarm.node, alarm.call, alarm.because);
+        net.site = alarm.site;
+        if let Some(name) = timer.name {
+            net.because = net.timer(name, TimerEvent::Expired, None);
+        }
+        match &mut self.nodes[alarm.node.index()] {
+            Node::Telephone(telephone) => telephone.expire(timer),
+            Node::Switch(switch) => switch.expire(net, timer),
+            Node::Pstn(pstn) => pstn.expire(net, timer),
+            Node::Scf(scf) => scf.expire(net, &mut self.logic, timer),
+            Node::Hlr(_) | Node::Vlr(_) => {}
+        }
+    }
+
+    fn enforce_limits(&mut self, chain: usize) {
+        let problem = if chain > LONGEST_CHAIN {
+            format!(
+                "The run is stopped: {LONGEST_CHAIN} messages followed each other and the network \
+                 did not settle.{} Give the loop an end, such as a counter in `locals`.",
+                self.last_rule().unwrap_or_default()
+            )
+        } else if self.net.records.len() > MOST_RECORDS {
+            format!(
+                "The run is stopped at its limit of {MOST_RECORDS} records. Shorten the waits, or split the scenario."
+            )
+        } else {
+            return;
+        };
+        self.halted = true;
+        self.net.finding(Severity::Error, problem, None);
+    }
+
+    fn last_rule(&self) -> Option<String> {
+        self.net.records.iter().rev().find_map(|record| match &record.body {
+            Body::Decision(decision) => match &decision.subject {
+                Subject::Rule { service, rule: Some(rule) } => {
+                    Some(format!(" Rule {rule} of {service} ran last."))
+                }
+                _ => None,
+            },
+            _ => None,
+        })
+    }
+}
+
+impl Node {
+    fn receive(&mut self, net: &mut Net, channel: Channel, message: Message) {
+        use Channel::{Circuit, Dialogue};
+        match (self, channel, message) {
+            (Self::Telephone(telephone), Circuit(on), message) => {
+                telephone.receive(net, on, &message)
+            }
+            (Self::Pstn(pstn), Circuit(on), message) => pstn.receive(net, on, message),
+            (Self::Hlr(hlr), Dialogue(on), Message::Map(message)) => hlr.receive(net, on, message),
+            (Self::Vlr(vlr), Dialogue(on), Message::Map(message)) => {
+                vlr.receive_from_hlr(net, on, message)
+            }
+            (Self::Vlr(vlr), Dialogue(on), Message::Vlr(message)) => {
+                vlr.receive_from_msc(net, on, message)
+            }
+            _ => {}
+        }
+    }
+}
+
+/// One node for each entry of the directory, with its subscribers and services.
+fn build_nodes(directory: &Directory, network: &Network) -> Vec<Node> {
+    let build = |node| match directory.entry(node).role {
+        Role::MobileStation => Node::Telephone(Telephone::new(true)),
+        Role::Line => Node::Telephone(Telephone::new(false)),
+        Role::Msc | Role::Gmsc => Node::Switch(Switch::default()),
+        Role::Hlr => Node::Hlr(Hlr::default()),
+        Role::Vlr => Node::Vlr(Vlr::default()),
+        Role::Pstn => Node::Pstn(Pstn::default()),
+        Role::Scf => Node::Scf(Scf::default()),
+    };
+    let mut nodes: Vec<Node> = directory.nodes().map(build).collect();
+    let provisioning = Provisioning::new(directory);
+    for (name, subscriber) in &network.subscribers {
+        let Some(ms) = directory.find(name) else { continue };
+        let vlr = directory.entry(directory.entry(ms).partner).partner;
+        for register in [NodeId::HLR, vlr] {
+            let profile = provisioning.profile(register, ms, subscriber);
+            match &mut nodes[register.index()] {
+                Node::Hlr(hlr) => hlr.insert(profile),
+                Node::Vlr(vlr) => vlr.insert(profile),
+                _ => {}
+            }
+        }
+    }
+    for (index, service) in network.services.iter().enumerate() {
+        if let Some(node) = directory.find(&service.scf)
+            && let Node::Scf(scf) = &mut nodes[node.index()]
+        {
+            scf.install(service.key, index);
+        }
+    }
+    nodes
+}

@@ -1,0 +1,162 @@
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{Bcsm, CallCase};
+use crate::{Cause, LegId, Phase};
+
+/// A detection point. It serialises as its EventTypeBCSM and displays as TS 23.078 spells it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum Dp {
+    CollectedInfo,
+    #[serde(rename = "analyzedInformation")]
+    AnalysedInformation,
+    RouteSelectFailure,
+    #[serde(rename = "oCalledPartyBusy")]
+    OBusy,
+    ONoAnswer,
+    OTermSeized,
+    OAnswer,
+    OMidCall,
+    OChangeOfPosition,
+    OServiceChange,
+    ODisconnect,
+    OAbandon,
+    #[serde(rename = "termAttemptAuthorized")]
+    TerminatingAttemptAuthorised,
+    TBusy,
+    TNoAnswer,
+    CallAccepted,
+    TAnswer,
+    TMidCall,
+    TChangeOfPosition,
+    TServiceChange,
+    TDisconnect,
+    TAbandon,
+}
+
+use CallCase::{Mf, Mo, Mt, Vt};
+
+const CALLING: &[LegId] = &[LegId::CALLING];
+const CALLED: &[LegId] = &[LegId::CALLED];
+const EITHER: &[LegId] = &[LegId::CALLING, LegId::CALLED];
+
+impl Dp {
+    /// Name; the cases and legs for which it can be an EDP; the first phase that has it.
+    /// From the DP tables of TS 23.078 4.4.2.1 and 4.4.3.1.
+    #[rustfmt::skip]
+    fn row(self) -> (&'static str, &'static [CallCase], &'static [LegId], u8) {
+        match self {
+            Self::CollectedInfo       => ("Collected_Info",       &[],       CALLING, 1),
+            Self::AnalysedInformation => ("Analysed_Information", &[],       CALLING, 3),
+            Self::RouteSelectFailure  => ("Route_Select_Failure", &[Mo, Mf], CALLED,  2),
+            Self::OBusy               => ("O_Busy",               &[Mo, Mf], CALLED,  2),
+            Self::ONoAnswer           => ("O_No_Answer",          &[Mo, Mf], CALLED,  2),
+            Self::OTermSeized         => ("O_Term_Seized",        &[Mo, Mf], CALLED,  4),
+            Self::OAnswer             => ("O_Answer",             &[Mo, Mf], CALLED,  1),
+            Self::OMidCall            => ("O_Mid_Call",           &[Mo],     CALLING, 4),
+            Self::OChangeOfPosition   => ("O_Change_Of_Position", &[Mo],     CALLING, 4),
+            Self::OServiceChange      => ("O_Service_Change",     &[Mo, Mf], CALLING, 4),
+            Self::ODisconnect         => ("O_Disconnect",         &[Mo, Mf], EITHER,  1),
+            Self::OAbandon            => ("O_Abandon",            &[Mo, Mf], CALLING, 2),
+            Self::TerminatingAttemptAuthorised
+                                      => ("Terminating_Attempt_Authorised", &[], CALLED, 1),
+            Self::TBusy               => ("T_Busy",               &[Mt, Vt], CALLED,  2),
+            Self::TNoAnswer           => ("T_No_Answer",          &[Mt, Vt], CALLED,  2),
+            Self::CallAccepted        => ("Call_Accepted",        &[Mt, Vt], CALLED,  4),
+            Self::TAnswer             => ("T_Answer",             &[Mt, Vt], CALLED,  1),
+            Self::TMidCall            => ("T_Mid_Call",           &[Vt],     CALLED,  4),
+            Self::TChangeOfPosition   => ("T_Change_Of_Position", &[Vt],     CALLED,  4),
+            Self::TServiceChange      => ("T_Service_Change",     &[Mt, Vt], CALLED,  4),
+            Self::TDisconnect         => ("T_Disconnect",         &[Mt, Vt], EITHER,  1),
+            Self::TAbandon            => ("T_Abandon",            &[Mt, Vt], CALLING, 2),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.row().0
+    }
+
+    /// The name that CAP and scenarios use, such as `oCalledPartyBusy`.
+    pub fn event_type(self) -> impl fmt::Display {
+        struct EventType(Dp);
+        impl fmt::Display for EventType {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.0.serialize(f)
+            }
+        }
+        EventType(self)
+    }
+
+    /// The call cases in which a gsmSCF may arm it.
+    pub fn edp_cases(self) -> &'static [CallCase] {
+        self.row().1
+    }
+
+    /// The legs on which it can happen.
+    pub fn legs(self) -> &'static [LegId] {
+        self.row().2
+    }
+
+    pub fn since(self) -> Phase {
+        Phase(self.row().3)
+    }
+
+    /// The first phase in which it can be a TDP.
+    pub fn trigger_since(self) -> Phase {
+        if self.is_failure() { Phase(3) } else { self.since() }
+    }
+
+    /// The DP that a release before answer leads to. An interpretation: the text has no table.
+    pub fn for_failure(bcsm: Bcsm, cause: Cause) -> Self {
+        match cause {
+            Cause::NO_ANSWER => bcsm.pick(Self::ONoAnswer, Self::TNoAnswer),
+            Cause::USER_BUSY | Cause::SUBSCRIBER_ABSENT => bcsm.pick(Self::OBusy, Self::TBusy),
+            _ => bcsm.pick(Self::RouteSelectFailure, Self::TBusy),
+        }
+    }
+
+    pub fn is_failure(self) -> bool {
+        self.is_no_answer() || matches!(self, Self::RouteSelectFailure | Self::OBusy | Self::TBusy)
+    }
+
+    pub fn is_no_answer(self) -> bool {
+        matches!(self, Self::ONoAnswer | Self::TNoAnswer)
+    }
+
+    pub fn is_answer(self) -> bool {
+        matches!(self, Self::OAnswer | Self::TAnswer)
+    }
+
+    pub fn is_mid_call(self) -> bool {
+        matches!(self, Self::OMidCall | Self::TMidCall)
+    }
+
+    pub fn is_disconnect(self) -> bool {
+        matches!(self, Self::ODisconnect | Self::TDisconnect)
+    }
+
+    /// Whether the leg's connection is gone when this DP is met.
+    pub fn ends_connection(self) -> bool {
+        self.is_failure() || self.is_disconnect() || matches!(self, Self::OAbandon | Self::TAbandon)
+    }
+
+    /// Whether it can be an EDP-N but never an EDP-R.
+    pub fn notifies_only(self) -> bool {
+        use Dp::*;
+        matches!(self, OChangeOfPosition | OServiceChange | TChangeOfPosition | TServiceChange)
+    }
+
+    /// TS 23.078 4.6.2.19.2, Automatic Rearm.
+    pub fn can_rearm(self) -> bool {
+        self.is_mid_call() || self.notifies_only()
+    }
+}
+
+impl fmt::Display for Dp {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}

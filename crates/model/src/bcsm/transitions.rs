@@ -1,0 +1,114 @@
+//! The transitions of TS 23.078 figures 4.3 and 4.4.
+
+use super::{Bcsm, Dp, Pic, Point};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Way {
+    /// The basic call takes it by itself.
+    Basic,
+    /// Only new routeing information takes it: a Connect, or call forwarding.
+    FollowOn,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Transition {
+    pub from: Point,
+    pub to: Point,
+    pub way: Way,
+}
+
+macro_rules! transitions {
+    ($($way:ident: $from_kind:ident::$from:ident => $($to_kind:ident::$to:ident),+;)+) => {
+        &[$($(Transition {
+            from: Point::$from_kind($from_kind::$from),
+            to: Point::$to_kind($to_kind::$to),
+            way: Way::$way,
+        }),+),+]
+    };
+}
+
+const ORIGINATING: &[Transition] = transitions! {
+    Basic: Pic::ONull => Dp::CollectedInfo;
+    Basic: Dp::CollectedInfo => Pic::AnalyseInformation;
+    Basic: Pic::AnalyseInformation => Dp::AnalysedInformation, Dp::OAbandon;
+    Basic: Dp::AnalysedInformation => Pic::Routing;
+    Basic: Pic::Routing => Dp::OTermSeized, Dp::OAnswer, Dp::RouteSelectFailure, Dp::OBusy,
+        Dp::ONoAnswer, Dp::OAbandon;
+    Basic: Dp::OTermSeized => Pic::OAlerting;
+    Basic: Pic::OAlerting => Dp::OAnswer, Dp::RouteSelectFailure, Dp::OBusy, Dp::ONoAnswer,
+        Dp::OAbandon, Dp::OChangeOfPosition;
+    Basic: Dp::OAnswer => Pic::OActive;
+    Basic: Pic::OActive => Dp::OMidCall, Dp::OChangeOfPosition, Dp::OServiceChange, Dp::ODisconnect;
+    Basic: Dp::OMidCall => Pic::OActive;
+    Basic: Dp::OChangeOfPosition => Pic::OActive, Pic::OAlerting;
+    Basic: Dp::OServiceChange => Pic::OActive;
+    Basic: Dp::ODisconnect => Pic::ONull;
+    Basic: Dp::OAbandon => Pic::ONull;
+    Basic: Dp::RouteSelectFailure => Pic::OException;
+    Basic: Dp::OBusy => Pic::OException;
+    Basic: Dp::ONoAnswer => Pic::OException;
+    Basic: Pic::OException => Pic::ONull;
+    FollowOn: Dp::RouteSelectFailure => Pic::AnalyseInformation;
+    FollowOn: Dp::OBusy => Pic::AnalyseInformation;
+    FollowOn: Dp::ONoAnswer => Pic::AnalyseInformation;
+    FollowOn: Dp::ODisconnect => Pic::AnalyseInformation;
+};
+
+const TERMINATING: &[Transition] = transitions! {
+    Basic: Pic::TNull => Dp::TerminatingAttemptAuthorised;
+    Basic: Dp::TerminatingAttemptAuthorised => Pic::TerminatingCallHandling;
+    Basic: Pic::TerminatingCallHandling => Dp::CallAccepted, Dp::TAnswer, Dp::TBusy, Dp::TNoAnswer,
+        Dp::TAbandon;
+    Basic: Dp::CallAccepted => Pic::TAlerting;
+    Basic: Pic::TAlerting => Dp::TAnswer, Dp::TBusy, Dp::TNoAnswer, Dp::TAbandon,
+        Dp::TChangeOfPosition;
+    Basic: Dp::TAnswer => Pic::TActive;
+    Basic: Pic::TActive => Dp::TMidCall, Dp::TChangeOfPosition, Dp::TServiceChange, Dp::TDisconnect;
+    Basic: Dp::TMidCall => Pic::TActive;
+    Basic: Dp::TChangeOfPosition => Pic::TActive, Pic::TAlerting;
+    Basic: Dp::TServiceChange => Pic::TActive;
+    Basic: Dp::TDisconnect => Pic::TNull;
+    Basic: Dp::TAbandon => Pic::TNull;
+    Basic: Dp::TBusy => Pic::TException;
+    Basic: Dp::TNoAnswer => Pic::TException;
+    Basic: Pic::TException => Pic::TNull;
+    FollowOn: Dp::TBusy => Pic::TerminatingCallHandling;
+    FollowOn: Dp::TNoAnswer => Pic::TerminatingCallHandling;
+    FollowOn: Dp::TDisconnect => Pic::TerminatingCallHandling;
+};
+
+impl Bcsm {
+    pub fn transitions(self) -> &'static [Transition] {
+        self.pick(ORIGINATING, TERMINATING)
+    }
+
+    /// The PIC that follows a DP. A DP that interrupts a PIC returns to `interrupted`.
+    pub fn after(self, dp: Dp, way: Way, interrupted: Pic) -> Option<Pic> {
+        let mut first = None;
+        for transition in self.transitions() {
+            if let (Point::Dp(from), Point::Pic(to)) = (transition.from, transition.to)
+                && from == dp
+                && transition.way == way
+            {
+                if to == interrupted {
+                    return Some(to);
+                }
+                first = first.or(Some(to));
+            }
+        }
+        first
+    }
+
+    /// Whether the model has this transition. Beside the table, a release or an exception can
+    /// end the call from any point, even while it is suspended at a DP.
+    pub fn allows(self, from: Point, to: Point) -> bool {
+        let endings: [Point; 4] = [
+            self.null().into(),
+            self.exception().into(),
+            self.pick(Dp::OAbandon, Dp::TAbandon).into(),
+            self.pick(Dp::ODisconnect, Dp::TDisconnect).into(),
+        ];
+        let is_this = |transition: &Transition| transition.from == from && transition.to == to;
+        endings.contains(&to) || self.transitions().iter().any(is_this)
+    }
+}

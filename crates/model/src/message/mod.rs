@@ -1,0 +1,170 @@
+//! Every information flow, defined once: its name, elements, clause and explanation.
+
+pub mod access;
+pub mod cap;
+pub mod isup;
+pub mod map;
+pub mod report;
+pub mod vlr;
+
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use crate::{Clause, shape::Shape};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "UPPERCASE")]
+pub enum Protocol {
+    Cap,
+    Tcap,
+    Map,
+    /// Between an MSC and its VLR.
+    #[serde(rename = "MAP-B")]
+    MapB,
+    Isup,
+    #[serde(rename = "radio")]
+    Radio,
+    /// Between a fixed line and its exchange.
+    Dss1,
+}
+
+impl fmt::Display for Protocol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+/// What all messages of one name have in common.
+#[derive(Debug)]
+pub struct Definition {
+    pub name: &'static str,
+    pub protocol: Protocol,
+    pub clause: Clause,
+    pub help: &'static str,
+    pub args: fn() -> &'static Shape,
+}
+
+impl Definition {
+    pub fn all() -> impl Iterator<Item = &'static Self> + Clone {
+        [
+            cap::Instruction::ALL,
+            report::Report::ALL,
+            Tcap::ALL,
+            map::Map::ALL,
+            vlr::Vlr::ALL,
+            isup::Isup::ALL,
+            access::Radio::ALL,
+            access::Line::ALL,
+        ]
+        .into_iter()
+        .flatten()
+    }
+}
+
+/// The arguments of a message that has none.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, serde::Deserialize, JsonSchema)]
+pub struct Empty {}
+
+/// Declares a protocol's messages. The enum serialises as the arguments alone.
+macro_rules! messages {
+    (
+        $(#[$doc:meta])* $enum:ident: $protocol:ident;
+        $($variant:ident($args:ty) = $name:literal, $clause:literal, $help:literal;)+
+    ) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+        #[serde(untagged)]
+        pub enum $enum {
+            $($variant($args)),+
+        }
+
+        impl $enum {
+            pub const ALL: &[$crate::message::Definition] = &[$($crate::message::Definition {
+                name: $name,
+                protocol: $crate::message::Protocol::$protocol,
+                clause: $clause,
+                help: $help,
+                args: $crate::shape::Shape::of::<$args>,
+            }),+];
+
+            pub fn definition(&self) -> &'static $crate::message::Definition {
+                enum Index {
+                    $($variant),+
+                }
+                &Self::ALL[match self {
+                    $(Self::$variant(_) => Index::$variant as usize),+
+                }]
+            }
+        }
+
+        impl From<$enum> for $crate::message::Message {
+            fn from(message: $enum) -> Self {
+                Self::$enum(message)
+            }
+        }
+    };
+}
+use messages;
+
+messages! {
+    /// How a dialogue closes.
+    Tcap: Tcap;
+    End(Empty) = "end", "TS 23.078 4.2.2",
+        "Closes the dialogue in the normal way. Neither side can send anything more in it.";
+    Abort(Empty) = "abort", "TS 23.078 4.5.7.4",
+        "Breaks off the dialogue. Whatever was armed or pending in it is dropped.";
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Message {
+    Instruction(cap::Instruction),
+    Report(report::Report),
+    Tcap(Tcap),
+    Map(map::Map),
+    Vlr(vlr::Vlr),
+    Isup(isup::Isup),
+    Radio(access::Radio),
+    Line(access::Line),
+}
+
+impl Message {
+    pub fn definition(&self) -> &'static Definition {
+        match self {
+            Self::Instruction(message) => message.definition(),
+            Self::Report(message) => message.definition(),
+            Self::Tcap(message) => message.definition(),
+            Self::Map(message) => message.definition(),
+            Self::Vlr(message) => message.definition(),
+            Self::Isup(message) => message.definition(),
+            Self::Radio(message) => message.definition(),
+            Self::Line(message) => message.definition(),
+        }
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.definition().name
+    }
+
+    /// What a gsmSCF can send.
+    pub fn sendable() -> impl Iterator<Item = &'static Definition> + Clone {
+        cap::Instruction::ALL.iter().chain(Tcap::ALL)
+    }
+
+    /// Builds one of [`Self::sendable`] from its arguments as JSON.
+    pub fn from_json(name: &str, args: serde_json::Value) -> serde_json::Result<Self> {
+        use {cap::Instruction as I, serde::de::Error, serde_json::from_value};
+        Ok(match name {
+            "applyCharging" => I::ApplyCharging(from_value(args)?).into(),
+            "connect" => I::Connect(from_value(args)?).into(),
+            "continue" => I::Continue(Empty {}).into(),
+            "releaseCall" => I::ReleaseCall(from_value(args)?).into(),
+            "requestReportBCSMEvent" => I::RequestReportBcsmEvent(from_value(args)?).into(),
+            "end" => Tcap::End(Empty {}).into(),
+            "abort" => Tcap::Abort(Empty {}).into(),
+            _ => return Err(Error::custom(format!("a gsmSCF cannot send `{name}`"))),
+        })
+    }
+}

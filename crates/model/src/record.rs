@@ -1,0 +1,326 @@
+//! The trace: everything that happened, in order.
+
+use std::{borrow::Cow, fmt};
+
+use schemars::JsonSchema;
+use serde::{Serialize, Serializer, ser::SerializeMap};
+use serde_with::skip_serializing_none;
+
+use crate::{
+    BcsmId, CallId, CallSegmentId, Cause, Clause, DialogueId, Duration, LegId, Name,
+    bcsm::{Arming, Bcsm, CallCase, Dp, Point},
+    csi::CsiKind,
+    message::Message,
+    step::{Action, PartyState},
+};
+
+/// A sentence for people. Fixed ones cost no allocation.
+pub type Text = Cow<'static, str>;
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Record {
+    #[serde(flatten)]
+    pub body: Body,
+    pub at: Duration,
+    pub call: Option<CallId>,
+    /// The index of the step, flow or timer expiry that this follows from.
+    pub because: Option<u32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Body {
+    Step(StepTaken),
+    Flow(Flow),
+    State(State),
+    Party(Party),
+    Decision(Decision),
+    Timer(Timer),
+    Finding(Finding),
+}
+
+impl Body {
+    pub const KINDS: [&str; 7] = ["step", "flow", "state", "party", "decision", "timer", "finding"];
+}
+
+/// A step other than `wait`.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct StepTaken {
+    /// Its place among the scenario's steps, from 1.
+    pub step: u32,
+    /// The telephone or gsmSCF that acts.
+    #[schemars(extend("format" = "node"))]
+    pub actor: Name,
+    pub text: String,
+    /// What a party did, unless it was impossible.
+    #[serde(skip)]
+    pub action: Option<Action>,
+}
+
+/// A message, recorded when it is sent.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Flow {
+    pub from: Name,
+    pub to: Name,
+    pub message: Message,
+    pub dialogue: Option<DialogueId>,
+}
+
+impl Serialize for Flow {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let definition = self.message.definition();
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("from", &self.from)?;
+        map.serialize_entry("to", &self.to)?;
+        map.serialize_entry("protocol", &definition.protocol)?;
+        map.serialize_entry("name", definition.name)?;
+        map.serialize_entry("args", &self.message)?;
+        if let Some(dialogue) = &self.dialogue {
+            map.serialize_entry("dialogue", dialogue)?;
+        }
+        map.serialize_entry("clause", definition.clause)?;
+        map.end()
+    }
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct State {
+    #[schemars(extend("format" = "node"))]
+    pub node: Name,
+    #[serde(flatten)]
+    #[schemars(skip)]
+    pub entered: Entered,
+    pub bcsm: BcsmId,
+    pub segment: CallSegmentId,
+    pub case: CallCase,
+    /// The subscriber for whom the BCSM runs, once the switch knows her.
+    #[schemars(extend("format" = "party"))]
+    pub served: Option<Name>,
+    pub reason: &'static str,
+    pub clause: Clause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entered {
+    Bcsm(Bcsm, Point),
+    Ssf(SsfState),
+}
+
+impl Entered {
+    pub fn machine(self) -> &'static str {
+        match self {
+            Self::Bcsm(bcsm, _) => bcsm.name(),
+            Self::Ssf(_) => "gsmSSF",
+        }
+    }
+
+    pub fn point(self) -> &'static str {
+        match self {
+            Self::Bcsm(_, point) => point.name(),
+            Self::Ssf(state) => state.name(),
+        }
+    }
+
+    /// Every state of every machine, some more than once.
+    pub fn all() -> impl Iterator<Item = Self> {
+        use SsfState::*;
+        let points = [Bcsm::Originating, Bcsm::Terminating].into_iter().flat_map(|bcsm| {
+            let transitions = bcsm.transitions().iter();
+            transitions.map(move |transition| Self::Bcsm(bcsm, transition.from))
+        });
+        points.chain([Idle, WaitingForInstructions, Monitoring].map(Self::Ssf))
+    }
+}
+
+impl Serialize for Entered {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map([("machine", self.machine()), ("point", self.point())])
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SsfState {
+    Idle,
+    WaitingForInstructions,
+    Monitoring,
+}
+
+impl SsfState {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Idle => "Idle",
+            Self::WaitingForInstructions => "Waiting_For_Instructions",
+            Self::Monitoring => "Monitoring",
+        }
+    }
+}
+
+/// TS 23.078 4.2.1.3.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum Relationship {
+    Control,
+    Monitor,
+    None,
+}
+
+impl fmt::Display for Relationship {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+/// What a person notices.
+#[skip_serializing_none]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+pub struct Party {
+    #[schemars(extend("format" = "party"))]
+    pub party: Name,
+    pub state: PartyState,
+    #[schemars(extend("items" = {"type": "string", "format": "party"}))]
+    pub with: Vec<Name>,
+    pub hears: Option<Sound>,
+    pub cause: Option<Cause>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum Sound {
+    Ringback,
+    Tone,
+}
+
+/// Why something did or did not happen.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct Decision {
+    #[schemars(extend("format" = "node"))]
+    pub node: Name,
+    pub bcsm: Option<BcsmId>,
+    #[serde(flatten)]
+    pub subject: Subject,
+    pub reason: Text,
+    pub clause: Clause,
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Subject {
+    /// Whether a TDP opens a dialogue. `csi` is absent if no CSI arms the DP.
+    Trigger {
+        dp: Dp,
+        csi: Option<CsiKind>,
+        triggered: bool,
+    },
+    Arming {
+        dp: Dp,
+        leg: Option<LegId>,
+        armed: Arming,
+    },
+    /// An armed EDP was met.
+    Event {
+        dp: Dp,
+        leg: LegId,
+        reported: Arming,
+    },
+    Relationship {
+        csi: CsiKind,
+        relationship: Relationship,
+    },
+    /// Which of a service's rules ran, counted from 1.
+    Rule {
+        #[schemars(extend("format" = "service"))]
+        service: Name,
+        rule: Option<u32>,
+    },
+    Other {},
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct Timer {
+    #[schemars(extend("format" = "node"))]
+    pub node: Name,
+    pub bcsm: Option<BcsmId>,
+    pub timer: TimerName,
+    pub event: TimerEvent,
+    /// How long a timer that starts will run.
+    pub duration: Option<Duration>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+pub enum TimerName {
+    Tssf,
+    Tcp,
+    Tsw,
+    Tw,
+    Tccd,
+    #[serde(rename = "TNRy")]
+    Tnry,
+    #[serde(rename = "inter-digit")]
+    InterDigit,
+    #[serde(rename = "paging")]
+    Paging,
+    #[serde(rename = "no-reply")]
+    NoReply,
+    #[serde(rename = "no-answer")]
+    NoAnswer,
+}
+
+impl TimerName {
+    pub fn help(self) -> &'static str {
+        match self {
+            Self::Tssf => "Limits how long the gsmSSF waits for an instruction.",
+            Self::Tcp => "Counts down the talk time that Apply Charging granted.",
+            Self::Tsw => "Runs until the tariff changes.",
+            Self::Tw => "Runs until the warning tone, 30 seconds before the talk time is up.",
+            Self::Tccd => "Limits how long the gsmSSF waits for the next Apply Charging.",
+            Self::Tnry => "Limits the ringing, for as long as the service asked.",
+            Self::InterDigit => "Limits the pause between two keys.",
+            Self::Paging => "Limits how long the MSC waits for a paged mobile.",
+            Self::NoReply => "Limits the ringing before the call is forwarded.",
+            Self::NoAnswer => "The network's own limit on ringing.",
+        }
+    }
+}
+
+impl fmt::Display for TimerName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum TimerEvent {
+    Started,
+    Stopped,
+    Expired,
+}
+
+/// Something that a service engineer should know.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct Finding {
+    #[schemars(extend("format" = "node"))]
+    pub node: Name,
+    pub severity: Severity,
+    pub message: String,
+    pub clause: Option<Clause>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum Severity {
+    Warning,
+    Error,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}

@@ -1,0 +1,180 @@
+//! Small values that many messages share.
+
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use smol_str::{SmolStr, format_smolstr};
+
+macro_rules! integer {
+    ($(#[$doc:meta])* $name:ident($type:ty), $min:literal..=$max:literal) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Serialize, Deserialize, JsonSchema)]
+        pub struct $name(#[schemars(range(min = $min, max = $max))] pub $type);
+
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.0.fmt(f)
+            }
+        }
+    };
+}
+
+integer!(
+    /// A party of the call: leg 1 calls, leg 2 is called.
+    LegId(u8), 1..=255
+);
+integer!(
+    /// A group of legs that can talk to each other.
+    CallSegmentId(u8), 1..=127
+);
+integer!(
+    /// A release cause of ITU-T Q.850.
+    Cause(u8), 0..=127
+);
+integer!(
+    /// Tells the gsmSCF which service to run.
+    ServiceKey(u32), 0..=2147483647
+);
+integer!(
+    /// A CAMEL phase; 0 is no CAMEL.
+    Phase(u8), 0..=4
+);
+integer!(
+    /// A call from end to end, counted in the order of dialling.
+    CallId(u32), 1..=4294967295u32
+);
+integer!(
+    /// One instance of a BCSM.
+    BcsmId(u32), 1..=4294967295u32
+);
+integer!(
+    /// A TCAP dialogue, or a transaction between an MSC and its VLR.
+    DialogueId(u32), 1..=4294967295u32
+);
+
+impl LegId {
+    pub const CALLING: Self = Self(1);
+    pub const CALLED: Self = Self(2);
+}
+
+impl CallSegmentId {
+    pub const INITIAL: Self = Self(1);
+}
+
+impl Phase {
+    pub const LATEST: Self = Self(4);
+}
+
+impl Cause {
+    pub const UNALLOCATED_NUMBER: Self = Self(1);
+    pub const NORMAL_CLEARING: Self = Self(16);
+    pub const USER_BUSY: Self = Self(17);
+    pub const NO_ANSWER: Self = Self(19);
+    pub const SUBSCRIBER_ABSENT: Self = Self(20);
+    pub const CALL_REJECTED: Self = Self(21);
+    pub const ROUTING_ERROR: Self = Self(25);
+    pub const NORMAL_UNSPECIFIED: Self = Self(31);
+    pub const TEMPORARY_FAILURE: Self = Self(41);
+
+    pub fn meaning(self) -> Option<&'static str> {
+        Some(match self.0 {
+            1 => "unallocated number",
+            3 => "no route to destination",
+            16 => "normal clearing",
+            17 => "user busy",
+            18 => "no user responding",
+            19 => "no answer",
+            20 => "subscriber absent",
+            21 => "call rejected",
+            22 => "number changed",
+            25 => "exchange routing error",
+            27 => "destination out of order",
+            28 => "invalid number format",
+            31 => "normal, unspecified",
+            34 => "no circuit available",
+            38 => "network out of order",
+            41 => "temporary failure",
+            42 => "switch congestion",
+            _ => return None,
+        })
+    }
+
+    /// `cause 17, user busy`
+    pub fn explained(self) -> String {
+        match self.meaning() {
+            Some(meaning) => format!("cause {self}, {meaning}"),
+            None => format!("cause {self}"),
+        }
+    }
+}
+
+/// Where a standard says so, such as `TS 23.078 4.2.2`.
+pub type Clause = &'static str;
+
+/// What a call carries.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum BasicService {
+    #[default]
+    Speech,
+    Video,
+    Fax,
+    Data,
+}
+
+impl fmt::Display for BasicService {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+pub struct Imsi(SmolStr);
+
+crate::text_schema!(Imsi, "text");
+
+impl Imsi {
+    /// Every subscriber belongs to the test network 001-01.
+    pub fn nth(index: usize) -> Self {
+        Self(format_smolstr!("00101{:010}", index + 1))
+    }
+}
+
+/// An octet string, as lower-case hex.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+pub struct Octets(SmolStr);
+
+crate::text_schema!(Octets, "octets");
+
+impl Octets {
+    pub fn new(octets: &[u8]) -> Self {
+        let nibbles = octets.iter().flat_map(|octet| [octet >> 4, octet & 15]);
+        let hex = nibbles.filter_map(|nibble| char::from_digit(nibble.into(), 16));
+        Self(hex.collect())
+    }
+}
+
+/// Where a mobile station is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+pub struct Cell {
+    /// The location area code.
+    pub area: u16,
+    /// The cell identity.
+    pub cell: u16,
+}
+
+impl Default for Cell {
+    fn default() -> Self {
+        Self { area: 1, cell: 1 }
+    }
+}
+
+impl Cell {
+    /// The cell global identity in the test network 001-01.
+    pub fn global_id(self) -> Octets {
+        let ([a, b], [c, d]) = (self.area.to_be_bytes(), self.cell.to_be_bytes());
+        Octets::new(&[0x00, 0xf1, 0x10, a, b, c, d])
+    }
+}

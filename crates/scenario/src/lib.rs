@@ -1,0 +1,52 @@
+//! Scenario files: reading them, running their services, checking their expectations, editing
+//! them in place and packing them into links.
+//!
+//! All text here may come from a stranger. Every reader has a limit, and every mistake becomes a
+//! [`Diagnostic`] with its place.
+
+pub mod edit;
+pub mod link;
+
+mod diagnostic;
+mod encoding;
+mod expectation;
+mod pattern;
+mod read;
+mod run;
+mod service;
+mod yaml;
+
+use std::sync::Arc;
+
+use caravan_model::{network::Network, step::Step};
+pub use diagnostic::Diagnostic;
+pub use encoding::decode;
+pub use expectation::Failure;
+pub use run::Run;
+
+/// The version of the scenario format and of the JSON trace.
+const FORMAT: u32 = 1;
+
+/// The largest scenario that is read, in bytes.
+pub const LARGEST_SCENARIO: usize = 4 << 20;
+
+#[derive(Debug)]
+pub struct Scenario {
+    pub title: Option<String>,
+    pub description: Option<String>,
+    pub network: Network,
+    pub steps: Vec<Step>,
+    program: Arc<service::Program>,
+    expectations: Vec<expectation::Expectation>,
+}
+
+impl Scenario {
+    pub fn parse(text: &str) -> Result<Self, Diagnostic> {
+        let scenario = yaml::parse(text).and_then(|document| read::scenario(&document));
+        scenario.map_err(|fault| fault.locate(text))
+    }
+
+    pub fn has_expectations(&self) -> bool {
+        !self.expectations.is_empty()
+    }
+}

@@ -1,0 +1,118 @@
+//! `services`: variables and rules.
+
+use caravan_model::{
+    Name,
+    bcsm::Dp,
+    message::{Definition, Message, Protocol, report::Report},
+    shape::Shape,
+};
+use serde_json::Value;
+
+use super::{
+    Mode, Names, find,
+    keys::{entries, items, sections},
+    names::new_name,
+    untyped,
+};
+use crate::{
+    diagnostic::{Result, suggest},
+    service::{Expression, Operation, Rule, Service, Variables, Visible, When},
+    yaml::Node,
+};
+
+pub const SERVICE_KEYS: [&str; 5] = ["key", "scf", "vars", "locals", "rules"];
+
+pub fn read(section: Option<&Node>, names: &Names) -> Result<Vec<Service>> {
+    let read_one = |name: Name, node| {
+        let [_, _, vars, locals, rules] = sections(node, SERVICE_KEYS)?;
+        let vars = variables(vars, &Variables::default())?;
+        let locals = variables(locals, &vars)?;
+        let mut service = Service { name, vars, locals, rules: Vec::new() };
+        let rules = items(rules)?.iter().map(|node| rule(node, &service, names));
+        service.rules = rules.collect::<Result<_>>()?;
+        Ok(service)
+    };
+    entries(section)?.iter().map(|entry| read_one(new_name(&entry.key)?, &entry.value)).collect()
+}
+
+fn variables(section: Option<&Node>, taken: &Variables) -> Result<Variables> {
+    let mut variables = Variables::default();
+    for entry in entries(section)? {
+        let name = entry.name();
+        if Visible::BUILT_IN.contains(&name) || taken.contains(name) || variables.contains(name) {
+            return Err(entry.key.fault(
+                format!("the name `{name}` is already in use"),
+                "Give the variable another name.",
+            ));
+        }
+        variables.set(name, &untyped(&entry.value)?);
+    }
+    Ok(variables)
+}
+
+fn rule(node: &Node, service: &Service, names: &Names) -> Result<Rule> {
+    let [when_node, condition, set, after, send] =
+        sections(node, ["when", "if", "set", "after", "send"])?;
+    let when_node = when_node.ok_or_else(|| {
+        node.fault("this rule has no `when`", "Add one, such as `when: initialDP`.")
+    })?;
+    let when = when(when_node, names)?;
+    let visible = Visible { service, args: Some(when.operation) };
+    let assignments = entries(set)?.iter().map(|entry| {
+        let name = entry.name();
+        if !service.declares(name) {
+            let help = format!(
+                "{} Or declare it under `vars` or `locals`.",
+                suggest(name, service.variable_names())
+            );
+            return Err(entry.key.fault(format!("unknown variable `{name}`"), help));
+        }
+        Ok((name.to_owned(), Expression::of_value(&entry.value, visible)?))
+    });
+    Ok(Rule {
+        condition: condition.map(|node| Expression::of_value(node, visible)).transpose()?,
+        set: assignments.collect::<Result<_>>()?,
+        after: after.map(|node| names.typed(node)).transpose()?.unwrap_or_default(),
+        send: send.map_or(Ok(Vec::new()), |node| message(node, names, visible))?,
+        when,
+    })
+}
+
+fn when(node: &Node, names: &Names) -> Result<When> {
+    let (key, fields) =
+        node.named("Name an operation or an event, such as initialDP or oAnswer.")?;
+    let reports = Report::ALL.iter().map(|it| (it.name, it));
+    let event_report = Report::ALL.iter().filter(|it| it.name == "eventReportBCSM");
+    let events = Shape::of::<Dp>().variants().iter().map(|it| it.name.as_str());
+    let operation =
+        find(key, "operation or event", reports.chain(events.zip(event_report.cycle())))?;
+    let event = names.typed::<Dp>(key).ok();
+    if let Some(dp) = event.filter(|dp| dp.edp_cases().is_empty()) {
+        let help = format!("Write `when: {{initialDP: {{eventTypeBCSM: {}}}}}`.", dp.event_type());
+        return Err(
+            key.fault(format!("{dp} arrives in an initialDP, never in an eventReportBCSM"), help)
+        );
+    }
+    let pattern = names.reader(Mode::Pattern);
+    let fields: Option<Value> =
+        fields.map(|node| pattern.value(node, (operation.args)())).transpose()?;
+    Ok(When { operation, event, fields })
+}
+
+/// One TCAP message.
+pub fn message(node: &Node, names: &Names, visible: Visible) -> Result<Vec<Operation>> {
+    let mut closed_by: Option<&Definition> = None;
+    let operations = node.one_or_more().iter().map(|item| {
+        let (key, args) = item.named("Name an operation, such as continue.")?;
+        let definition = find(key, "operation", Message::sendable().map(|it| (it.name, it)))?;
+        if let Some(closer) = closed_by {
+            return Err(key.fault(
+                format!("nothing can follow `{}`", closer.name),
+                "Make that the last item.",
+            ));
+        }
+        closed_by = Some(definition).filter(|it| it.protocol == Protocol::Tcap);
+        Operation::new(definition, args.unwrap_or(&key.nothing()), names, visible)
+    });
+    operations.collect()
+}

@@ -1,0 +1,56 @@
+use std::io;
+
+use caravan_engine::Simulation;
+use caravan_model::{Duration, record::Record};
+use serde::Serialize;
+use serde_json::{Map, Value};
+
+use crate::{FORMAT, Scenario, service::Rules};
+
+/// What came of a scenario.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub records: Vec<Record>,
+    /// Each service's vars at the end.
+    pub vars: Map<String, Value>,
+    /// The time after each step.
+    pub step_ends: Vec<Duration>,
+    /// When a timer would next expire if time went on.
+    pub next_expiry: Option<Duration>,
+    /// A limit stopped the run, and the last finding says which.
+    pub halted: bool,
+}
+
+impl Scenario {
+    pub fn run(&self) -> Run {
+        let mut simulation = Simulation::new(&self.network, Rules::new(self.program.clone()));
+        let step_ends = self.steps.iter().map(|step| {
+            simulation.step(step);
+            simulation.now()
+        });
+        let step_ends = step_ends.collect();
+        let (next_expiry, halted) = (simulation.next_expiry(), simulation.is_halted());
+        let (records, rules) = simulation.finish();
+        Run { records, vars: rules.vars(), step_ends, next_expiry, halted }
+    }
+}
+
+impl Run {
+    pub fn end(&self) -> Duration {
+        self.step_ends.last().copied().unwrap_or_default()
+    }
+
+    /// The JSON trace, with one record on each line.
+    pub fn write_json(&self, mut out: impl io::Write) -> io::Result<()> {
+        fn write(out: &mut impl io::Write, before: &str, value: &impl Serialize) -> io::Result<()> {
+            out.write_all(before.as_bytes())?;
+            Ok(serde_json::to_writer(out, value)?)
+        }
+        write!(out, "{{\"caravan\": {FORMAT}, \"records\": [")?;
+        for (index, record) in self.records.iter().enumerate() {
+            write(&mut out, if index == 0 { "\n" } else { ",\n" }, record)?;
+        }
+        write(&mut out, "\n], \"vars\": ", &self.vars)?;
+        out.write_all(b"}\n")
+    }
+}
