@@ -18,9 +18,13 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
     }
     // A scenario starts with ASCII, which gives UTF-16 away even with no byte-order mark.
     let guess = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+            return Err(Fault::new(0..0, "the file is in UTF-32", "Save it as UTF-8.").locate(""));
+        }
         [0, _, ..] => UTF_16BE,
         [_, 0, ..] => UTF_16LE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        // Windows-1252 hardly ever spells a UTF-8 character, so one of those marks damaged UTF-8.
+        _ if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => UTF_8,
         _ => WINDOWS_1252,
     };
     let (text, encoding, damaged) = guess.decode(bytes);

@@ -87,11 +87,9 @@ impl Link {
         if link.len() > 2 * LARGEST_SCENARIO {
             return Err(TooLarge);
         }
-        let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
-        let fragment = percent_encoding::percent_decode_str(fragment).decode_utf8_lossy();
-        let fragment: String = fragment.split_whitespace().collect();
-        let fragment =
-            fragment.trim_end_matches(['.', ',', ';', '!', '?', ')', '>', '"', '\'', '…']);
+        let link = percent_encoding::percent_decode_str(link).decode_utf8_lossy();
+        let fragment = link.rsplit('#').next().unwrap_or_default().replace(is_from_wrapping, "");
+        let fragment = fragment.trim_end_matches(|c: char| !c.is_ascii_alphanumeric());
         let mut parts = fragment.strip_prefix('v').ok_or(NotALink)?.splitn(4, '.');
         let mut next = || parts.next().filter(|part| !part.is_empty()).ok_or(CutShort);
         match next()?.parse() {
@@ -104,6 +102,11 @@ impl Link {
         let text = unpack(next()?.strip_suffix(CLOSE).ok_or(CutShort)?)?;
         Ok(Self { text, cursor: Cursor { shown, now } })
     }
+}
+
+/// Line breaks, the `>` of a quoted mail, and the invisible places where a line may break.
+fn is_from_wrapping(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '>' | '\u{ad}' | '\u{200b}')
 }
 
 fn unpack(data: &str) -> Result<String, LinkError> {

@@ -3,7 +3,7 @@ use std::io;
 use caravan_engine::Simulation;
 use caravan_model::{Duration, record::Record};
 use serde::Serialize;
-use serde_json::{Map, Value};
+use serde_json::{Map, Serializer, Value, ser::Formatter};
 
 use crate::{FORMAT, Scenario, service::Rules};
 
@@ -44,7 +44,7 @@ impl Run {
     pub fn write_json(&self, mut out: impl io::Write) -> io::Result<()> {
         fn write(out: &mut impl io::Write, before: &str, value: &impl Serialize) -> io::Result<()> {
             out.write_all(before.as_bytes())?;
-            Ok(serde_json::to_writer(out, value)?)
+            Ok(value.serialize(&mut Serializer::with_formatter(out, Printable))?)
         }
         write!(out, "{{\"caravan\": {FORMAT}, \"records\": [")?;
         for (index, record) in self.records.iter().enumerate() {
@@ -52,5 +52,23 @@ impl Run {
         }
         write(&mut out, "\n], \"vars\": ", &self.vars)?;
         out.write_all(b"}\n")
+    }
+}
+
+/// JSON lets DEL and the C1 controls stand as they are, and a terminal would obey them.
+struct Printable;
+
+impl Formatter for Printable {
+    fn write_string_fragment<W>(&mut self, out: &mut W, text: &str) -> io::Result<()>
+    where
+        W: ?Sized + io::Write,
+    {
+        if text.bytes().all(|byte| byte < 0x7f) {
+            return out.write_all(text.as_bytes());
+        }
+        text.chars().try_for_each(|c| match c.is_control() {
+            true => write!(out, "\\u{:04x}", u32::from(c)),
+            false => write!(out, "{c}"),
+        })
     }
 }

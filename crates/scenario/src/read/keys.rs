@@ -2,37 +2,11 @@
 
 use caravan_model::same_name;
 
+use super::unknown::unknown_word;
 use crate::{
-    diagnostic::{Fault, Result, suggest},
-    yaml::{Entry, Node},
+    diagnostic::{Fault, Result},
+    yaml::{Entry, Kind, Node},
 };
-
-/// Real CAMEL that is not simulated. Calling these typing mistakes would mislead.
-const NOT_SIMULATED: &str = "announcements barring n-csi hold retrieve deflect sms ussd attach \
-    detach open-pdp close-pdp transfer burstList changeOfPositionControlInfo activityTest \
-    assistRequestInstructions callGap callInformationReport callInformationRequest cancel \
-    collectInformation connectToResource continueWithArgument disconnectForwardConnection \
-    disconnectForwardConnectionWithArgument disconnectLeg entityReleased \
-    establishTemporaryConnection furnishChargingInformation initiateCallAttempt moveLeg \
-    playAnnouncement playTone promptAndCollectUserInformation resetTimer sendChargingInformation \
-    specializedResourceReport splitLeg cdr";
-
-pub fn unknown<'a>(node: &Node, what: &str, known: impl IntoIterator<Item = &'a str>) -> Fault {
-    let given = node.as_text().unwrap_or("");
-    let operation = given.split('.').next().unwrap_or(given);
-    if NOT_SIMULATED.split_whitespace().any(|name| same_name(name, operation)) {
-        let message = format!("`{given}` is not simulated by this version of Caravan");
-        return node.fault(
-            message,
-            "Take it out. The manual's page on the standard lists what is covered.",
-        );
-    }
-    let help = match given.split_once(':') {
-        Some((key, value)) => format!("Put a space after the colon: `{key}: {value}`."),
-        None => suggest(given, known),
-    };
-    node.fault(format!("unknown {what} `{given}`"), help)
-}
 
 /// The candidate that `node` names. `what` says what kind of thing they are.
 pub fn find<'a, T>(
@@ -44,7 +18,8 @@ pub fn find<'a, T>(
     let candidates = candidates.into_iter();
     let exact = candidates.clone().find(|(name, _)| *name == given);
     let found = exact.or_else(|| candidates.clone().find(|(name, _)| same_name(name, given)));
-    let (_, value) = found.ok_or_else(|| unknown(node, what, candidates.map(|(name, _)| name)))?;
+    let known = || candidates.map(|(name, _)| name).collect::<Vec<_>>();
+    let (_, value) = found.ok_or_else(|| unknown_word(node, what, &known()))?;
     Ok(value)
 }
 
@@ -53,13 +28,45 @@ pub fn repeated(entry: &Entry) -> Fault {
     entry.key.fault(message, "Keep one. Letter case, - and _ make no difference.")
 }
 
+/// The entries of a mapping that may have these keys.
+pub fn mapping<'n>(node: &'n Node, keys: impl IntoIterator<Item = &'n str>) -> Result<&'n [Entry]> {
+    node.entries().map_err(|fault| {
+        let keys: Vec<_> = keys.into_iter().take(12).collect();
+        let help = match (keys.first(), &node.kind) {
+            (None, _) => "This takes no fields; write just its name.".into(),
+            (_, Kind::Scalar(text)) if text.contains(':') => return fault,
+            (Some(only), _) if keys.len() == 1 => format!("Write {{{only}: …}}."),
+            (Some(first), _) => {
+                format!("Write {{{first}: …}}. The keys here are {}.", keys.join(", "))
+            }
+        };
+        Fault { help, ..fault }
+    })
+}
+
+/// Refuses an entry of a section whose name is one of `keys`, which belong a level further in.
+pub fn refuse_outdented<'a>(
+    entries: &[Entry],
+    keys: impl Iterator<Item = &'a str> + Clone,
+) -> Result<()> {
+    let is_key = |entry: &Entry| keys.clone().any(|key| same_name(key, entry.name()));
+    let has_keys = |entry: &Entry| entry.value.entries().is_ok_and(|it| it.iter().any(is_key));
+    match entries.iter().find(|entry| is_key(entry) && !has_keys(entry)) {
+        Some(entry) => Err(entry.key.fault(
+            format!("`{}` stands where a name belongs", entry.name()),
+            "Indent it further, under the name that it belongs to.",
+        )),
+        None => Ok(()),
+    }
+}
+
 /// The values of a mapping with these keys, in this order. An empty value counts as none.
 pub fn sections<'n, const N: usize>(
     node: &'n Node,
-    keys: [&str; N],
+    keys: [&'n str; N],
 ) -> Result<[Option<&'n Node>; N]> {
     let mut values = [None; N];
-    for entry in node.entries()? {
+    for entry in mapping(node, keys)? {
         let index = find(&entry.key, "key", keys.into_iter().zip(0..))?;
         if values[index].replace(&entry.value).is_some() {
             return Err(repeated(entry));

@@ -2,17 +2,19 @@
 
 mod expectations;
 mod keys;
+mod matcher;
 mod names;
 mod network;
 mod services;
 mod steps;
+mod unknown;
 mod value;
 
 use std::sync::Arc;
 
-pub use keys::{find, sections};
+pub use keys::{find, repeated, sections};
 pub use names::Names;
-pub use value::{Mode, untyped};
+pub use value::{Mode, evident_number, untyped};
 
 use crate::{FORMAT, Scenario, diagnostic::Result, service::Program, yaml::Node};
 
@@ -59,10 +61,14 @@ fn check_version(document: &Node) -> Result<()> {
     };
     match entry.value.as_text().and_then(|text| text.trim().parse::<f64>().ok()) {
         Some(version) if version == f64::from(FORMAT) => Ok(()),
-        Some(version) if version > f64::from(FORMAT) => Err(entry.value.fault(
-            format!("this scenario is in format {version}, and this Caravan reads format {FORMAT}"),
-            "Open it with a newer Caravan.",
-        )),
+        Some(version) if version > f64::from(FORMAT) && version.is_finite() => {
+            Err(entry.value.fault(
+                format!(
+                    "this scenario is in format {version}, and this Caravan reads format {FORMAT}"
+                ),
+                "Open it with a newer Caravan.",
+            ))
+        }
         _ => Err(entry.value.unexpected("the format version", &help)),
     }
 }

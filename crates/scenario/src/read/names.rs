@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use caravan_model::{Name, Number, fold_name};
 
-use super::keys::{repeated, unknown};
+use super::keys::repeated;
 use crate::{
-    diagnostic::Result,
+    diagnostic::{Result, suggest},
     yaml::{Entry, Node},
 };
 
@@ -50,13 +50,20 @@ impl<T> Scope<T> {
     }
 
     pub fn resolve(&self, node: &Node, what: &str) -> Result<&(Name, T)> {
-        self.get(node.text()?).ok_or_else(|| match self.0.is_empty() {
-            true => node.fault(
-                format!("unknown {what} `{}`", node.as_text().unwrap_or("")),
-                format!("The scenario declares no {what}; add this one."),
-            ),
-            false => unknown(node, what, self.names()),
+        let given = node.text()?;
+        self.get(given).ok_or_else(|| {
+            let help = match self.0.is_empty() {
+                true => format!("The scenario declares no {what}; add this one."),
+                false if what == "node" => suggest(given, self.names()),
+                false => format!("{} Or declare this {what}.", suggest(given, self.names())),
+            };
+            node.fault(format!("unknown {what} `{given}`"), help)
         })
+    }
+
+    /// The spelling that a name was first given in.
+    pub fn intern(&mut self, name: Name, value: T) -> &(Name, T) {
+        self.0.entry(fold_name(&name)).or_insert((name, value))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use caravan_model::{
-    Name, Number,
+    Name, Nature, Number,
     network::{Network, Plmn, Role, ServiceAddress},
     same_name,
     shape::Shape,
@@ -12,13 +12,13 @@ use caravan_model::{
 
 use super::{
     Names,
-    keys::{entries, find, sections},
-    names::new_name,
+    keys::{entries, find, mapping, refuse_outdented, sections},
+    names::{Scope, new_name},
     services::SERVICE_KEYS,
 };
 use crate::{
     diagnostic::{Fault, Result},
-    yaml::{Entry, Node},
+    yaml::{Entry, Kind, Node},
 };
 
 pub fn read(
@@ -29,6 +29,9 @@ pub fn read(
 ) -> Result<(Network, Names)> {
     let mut builder = Builder::default();
     let (subscribers, lines) = (entries(subscribers)?, entries(lines)?);
+    refuse_outdented(entries(networks)?, keys_of(Shape::of::<Plmn>()))?;
+    refuse_outdented(subscribers, keys_of(Shape::of::<Subscriber>()))?;
+    refuse_outdented(entries(services)?, SERVICE_KEYS.into_iter())?;
     builder.networks(entries(networks)?)?;
     builder.services(entries(services)?)?;
     // Numbers come first, as any subscriber may name any party.
@@ -36,7 +39,11 @@ pub fn read(
         let Some(msisdn) = entry.value.entry("msisdn") else {
             return Err(without_msisdn(entry));
         };
-        builder.party(entry, &msisdn.value)?;
+        let (_, number) = builder.party(entry, &msisdn.value)?;
+        if number.nature() != Nature::International {
+            let message = format!("the msisdn {number} has no international form");
+            return Err(msisdn.value.fault(message, "Start it with + and the country code."));
+        }
     }
     for entry in lines {
         let line = builder.party(entry, &entry.value)?;
@@ -49,11 +56,35 @@ pub fn read(
     Ok((builder.network, builder.names))
 }
 
+fn keys_of(shape: &Shape) -> impl Iterator<Item = &str> + Clone {
+    shape.fields().iter().map(|it| it.name.as_str())
+}
+
+/// A CSI that names no service would never be noticed.
+fn refuse_empty_csi(subscriber: &Node) -> Result<()> {
+    let is_status =
+        |entry: &Entry| ["phase", "active"].iter().any(|it| same_name(it, entry.name()));
+    for csi in ["o-csi", "t-csi", "vt-csi"].iter().filter_map(|key| subscriber.entry(key)) {
+        if let Kind::Map(entries) = &csi.value.kind
+            && entries.iter().all(|it| is_status(it) || it.value.is_null())
+        {
+            let name = csi.name();
+            let help = format!("Write `{name}: SERVICE`, or name a DP and its service inside it.");
+            return Err(csi.key.fault(format!("this {name} has no trigger"), help));
+        }
+    }
+    Ok(())
+}
+
 /// A misspelt key is the likelier cause, and the more useful one to hear of.
 fn without_msisdn(subscriber: &Entry) -> Fault {
-    let known = Shape::of::<Subscriber>().fields().iter().map(|it| (it.name.as_str(), ()));
-    let mut keys = subscriber.value.entries().unwrap_or_default().iter();
-    keys.find_map(|it| find(&it.key, "key", known.clone()).err()).unwrap_or_else(|| {
+    let known = keys_of(Shape::of::<Subscriber>());
+    let entries = match mapping(&subscriber.value, known.clone()) {
+        Ok(entries) => entries,
+        Err(fault) => return fault,
+    };
+    let known = known.map(|key| (key, ()));
+    entries.iter().find_map(|it| find(&it.key, "key", known.clone()).err()).unwrap_or_else(|| {
         let name = subscriber.name();
         subscriber.key.fault(
             format!("{name} has no msisdn"),
@@ -68,7 +99,7 @@ struct Builder {
     names: Names,
     owners: BTreeMap<Number, Name>,
     /// The network of each switch.
-    switches: BTreeMap<Name, Name>,
+    switches: Scope<Name>,
 }
 
 impl Builder {
@@ -98,6 +129,7 @@ impl Builder {
                 Some(scf) => new_name(scf)?.prefixed(Network::SCF),
                 None => Network::SCF.into(),
             };
+            let scf = self.names.nodes.intern(scf, ()).0.clone();
             if let Some(other) = taken.insert((scf.clone(), key), name.clone()) {
                 let help = "The gsmSCF tells services apart by their keys, so give each its own.";
                 return Err(key_node.fault(format!("{other} already has the key {key}"), help));
@@ -122,12 +154,15 @@ impl Builder {
 
     fn subscriber(&mut self, entry: &Entry) -> Result<()> {
         let name = new_name(&entry.key)?;
-        let subscriber: Subscriber = self.names.typed(&entry.value)?;
+        let mut subscriber: Subscriber = self.names.typed(&entry.value)?;
+        refuse_empty_csi(&entry.value)?;
         let network = subscriber.network.clone().unwrap_or(Plmn::HOME.into());
-        let switch = subscriber.switch(&name);
-        if let Some(other) =
-            self.switches.insert(switch.clone(), network.clone()).filter(|it| *it != network)
-        {
+        // However a switch is spelt it is one node, and a party's own is spelt as she is.
+        let written = subscriber.switch(&name);
+        let spelt = self.names.parties.get(written).map_or(written, |(party, _)| party).clone();
+        let (switch, other) = self.switches.intern(spelt, network.clone());
+        subscriber.msc = subscriber.msc.map(|_| switch.clone());
+        if *other != network {
             let message = format!(
                 "{name} is in the network {network}, but her switch {switch} is in {other}"
             );

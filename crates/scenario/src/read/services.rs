@@ -1,5 +1,7 @@
 //! `services`: variables and rules.
 
+use std::collections::BTreeSet;
+
 use caravan_model::{
     Name,
     bcsm::Dp,
@@ -39,6 +41,13 @@ fn variables(section: Option<&Node>, taken: &Variables) -> Result<Variables> {
     let mut variables = Variables::default();
     for entry in entries(section)? {
         let name = entry.name();
+        if !is_identifier(name) {
+            let help =
+                "Use letters, digits and _, as in `free_minutes: 5`, and no word such as `in`.";
+            return Err(entry
+                .key
+                .fault(format!("an expression could not use the name `{name}`"), help));
+        }
         if Visible::BUILT_IN.contains(&name) || taken.contains(name) || variables.contains(name) {
             return Err(entry.key.fault(
                 format!("the name `{name}` is already in use"),
@@ -50,6 +59,13 @@ fn variables(section: Option<&Node>, taken: &Variables) -> Result<Variables> {
     Ok(variables)
 }
 
+fn is_identifier(name: &str) -> bool {
+    const RESERVED: &str = "and else false False if in is none None not or true True";
+    name.starts_with(|c: char| !c.is_ascii_digit())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        && !RESERVED.split(' ').any(|word| word == name)
+}
+
 fn rule(node: &Node, service: &Service, names: &Names) -> Result<Rule> {
     let [when_node, condition, set, after, send] =
         sections(node, ["when", "if", "set", "after", "send"])?;
@@ -58,14 +74,27 @@ fn rule(node: &Node, service: &Service, names: &Names) -> Result<Rule> {
     })?;
     let when = when(when_node, names)?;
     let visible = Visible { service, args: Some(when.operation) };
+    if let Some(entry) = node.entry("if").filter(|it| it.value.as_text().is_none_or(str::is_empty))
+    {
+        return Err(entry.value.unexpected("a condition", "Write one, such as `if: credit > 0`."));
+    }
+    let mut assigned = BTreeSet::new();
     let assignments = entries(set)?.iter().map(|entry| {
         let name = entry.name();
+        if !assigned.insert(name) {
+            return Err(entry.key.fault(format!("`{name}` is set twice"), "Keep one."));
+        }
         if !service.declares(name) {
             let help = format!(
                 "{} Or declare it under `vars` or `locals`.",
                 suggest(name, service.variable_names())
             );
             return Err(entry.key.fault(format!("unknown variable `{name}`"), help));
+        }
+        if entry.value.is_left_out() {
+            return Err(entry
+                .key
+                .fault(format!("`{name}` has no value"), "Give it one, or `null`."));
         }
         Ok((name.to_owned(), Expression::of_value(&entry.value, visible)?))
     });

@@ -1,14 +1,19 @@
 //! `steps`.
 
-use caravan_model::{network::Network, same_name, step::Step};
+use caravan_model::{
+    network::Network,
+    same_name,
+    step::{Action, Move, Step},
+};
 
 use super::{
     Names,
-    keys::{items, sections, unknown},
+    keys::{items, sections},
     services::message,
+    unknown::not_simulated,
 };
 use crate::{
-    diagnostic::Result,
+    diagnostic::{Result, suggest},
     service::{Operation, Service, Visible},
     yaml::Node,
 };
@@ -25,7 +30,7 @@ pub fn read(
     let mut scripts = Vec::new();
     let steps = items(section)?.iter().map(|node| {
         let (who, Some(what)) = node.named(EXAMPLE)? else {
-            return Err(node.fault("this step does not say who does what", EXAMPLE));
+            return Err(node.fault("a step needs a name, a colon, a space and a value", EXAMPLE));
         };
         let name = who.text()?;
         let service = names.services.get(name).and_then(|(_, index)| services.get(*index));
@@ -40,25 +45,35 @@ pub fn read(
             service.filter(|_| what.entry("send").is_some() || !is_something_else)
         {
             let [send] = sections(what, ["send"])?;
-            let send = send.ok_or_else(|| {
+            let send = send.filter(|it| !it.one_or_more().is_empty()).ok_or_else(|| {
                 what.fault("there is nothing to send", "Write `{send: [continue]}`.")
             })?;
             scripts.push(message(send, names, Visible { service, args: None })?);
             Ok(Step::Send { service: service.name.clone(), script: scripts.len() - 1 })
         } else if let Some((party, _)) = party {
-            Ok(Step::Act { party: party.clone(), action: names.typed(what)? })
+            Ok(Step::Act { party: party.clone(), action: action(what, names)? })
         } else if let Some((node, _)) = scf {
             Ok(Step::Scf { node: node.clone(), status: names.typed(what)? })
         } else if same_name(name, "wait") {
             Ok(Step::Wait(names.typed(what)?))
         } else {
             let scfs = network.services.iter().map(|it| &*it.scf).chain([Network::SCF, "wait"]);
-            Err(unknown(
-                who,
-                "party or service",
-                names.parties.names().chain(names.services.names()).chain(scfs),
-            ))
+            let known = names.parties.names().chain(names.services.names()).chain(scfs);
+            Err(who.fault(format!("unknown party or service `{name}`"), suggest(name, known)))
         }
     });
     Ok((steps.collect::<Result<_>>()?, scripts))
+}
+
+fn action(node: &Node, names: &Names) -> Result<Action> {
+    let place = |key| node.entry("move")?.value.entry(key);
+    if let Some(place) = place("msc").or_else(|| place("network")) {
+        return Err(not_simulated(&place.key, "moving to another switch or network"));
+    }
+    match names.typed(node)? {
+        Action::Move(Move { cell: None, area: None }) => {
+            Err(node.fault("this move does not say where to", "Write `{move: {cell: 2}}`."))
+        }
+        action => Ok(action),
+    }
 }

@@ -1,19 +1,19 @@
 //! Reads any value whose [`Shape`] is known, into the JSON that the trace would show for it.
 
 use caravan_model::{
-    Duration, Keys, Number,
+    Duration, Keys, Number, same_name,
     shape::{Field, Format, Shape, Variant},
 };
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
 use super::{
-    keys::{find, repeated},
+    keys::{find, mapping, repeated},
     names::{Names, new_name},
 };
 use crate::{
-    diagnostic::{Result, suggest},
-    yaml::{Kind, Node, Style},
+    diagnostic::{Fault, Result, suggest},
+    yaml::{Entry, Kind, Node, Style},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,17 +84,21 @@ impl Reader<'_> {
     }
 
     fn object(self, node: &Node, fields: &[Field]) -> Result<Map<String, Value>> {
-        let mut map = Map::new();
-        for entry in node.entries()? {
-            let field = find(&entry.key, "key", fields.iter().map(|it| (it.name.as_str(), it)))?;
+        let (mut map, mut given) = (Map::new(), Vec::new());
+        let known = fields.iter().map(|it| (it.name.as_str(), it));
+        for entry in mapping(node, known.clone().map(|(name, _)| name))? {
+            let field = find(&entry.key, "key", known.clone())
+                .map_err(|fault| belongs_further_in(entry, fields).unwrap_or(fault))?;
+            if given.contains(&&field.name) {
+                return Err(repeated(entry));
+            }
+            given.push(&field.name);
             let value = match entry.value.kind {
-                Kind::Null if self.mode == Mode::Pattern => Value::Null,
+                Kind::Null if self.mode == Mode::Pattern => absent(entry)?,
                 Kind::Null if !field.required => continue,
                 _ => self.value(&entry.value, &field.shape)?,
             };
-            if map.insert(field.name.clone(), value).is_some() {
-                return Err(repeated(entry));
-            }
+            map.insert(field.name.clone(), value);
         }
         let is_missing = |field: &&Field| field.required && !map.contains_key(&field.name);
         match fields.iter().find(is_missing).filter(|_| self.mode != Mode::Pattern) {
@@ -154,17 +158,39 @@ impl Reader<'_> {
         const FORMS: &str =
             "Write +447700900001, 07700900001, national:7700900001 or a party's name.";
         let text = node.as_text().ok_or_else(|| node.unexpected("a telephone number", FORMS))?;
-        if let Some((_, number)) = self.names.parties.get(text) {
-            return Ok(number.clone());
-        }
-        text.parse().map_err(|why: String| {
+        text.parse().or_else(|why: String| {
+            if let Some((_, number)) = self.names.parties.get(text) {
+                return Ok(number.clone());
+            }
             let mut parties = self.names.parties.names().peekable();
-            match text.starts_with(char::is_alphabetic) && parties.peek().is_some() {
+            Err(match text.starts_with(char::is_alphabetic) && parties.peek().is_some() {
                 true => node.fault(format!("{why} or a party"), suggest(text, parties)),
                 false => node.fault(why, FORMS),
-            }
+            })
         })
     }
+}
+
+/// A pattern's `null`. One that is merely left out is more likely a slip.
+pub fn absent(entry: &Entry) -> Result<Value> {
+    match entry.value.is_left_out() {
+        true => Err(entry.key.fault(
+            format!("`{}` has no value", entry.name()),
+            "Give it one, or write `null` if the field must be absent.",
+        )),
+        false => Ok(Value::Null),
+    }
+}
+
+/// The fault of a key that one of `fields` has, so that it stands a level too far out.
+fn belongs_further_in(entry: &Entry, fields: &[Field]) -> Option<Fault> {
+    let has_key = |field: &&Field| {
+        let shape = if let Shape::List { item, .. } = &field.shape { item } else { &field.shape };
+        shape.fields().iter().any(|it| same_name(&it.name, entry.name()))
+    };
+    let (owner, key) = (&fields.iter().find(has_key)?.name, entry.name());
+    let help = format!("Put it further in, such as inside `{owner}`.");
+    Some(entry.key.fault(format!("`{key}` does not belong at this level"), help))
 }
 
 fn only(node: &Node, what: &str, help: &str, allowed: fn(&char) -> bool) -> Result<String> {
@@ -184,12 +210,17 @@ fn boolean(node: &Node) -> Result<bool> {
 }
 
 fn integer(node: &Node, min: i64, max: i64) -> Result<i64> {
-    let digits = node.as_text().map(|text| text.replace(char::is_whitespace, ""));
-    let value = digits.and_then(|digits| digits.parse().ok());
-    let value = value.filter(|value| (min..=max).contains(value));
-    value.ok_or_else(|| {
-        node.unexpected("a whole number", &format!("Write one from {min} to {max}."))
-    })
+    let help = || format!("Write a whole number from {min} to {max}.");
+    match node.as_text().and_then(|text| whole(text.trim()).parse::<i64>().ok()) {
+        Some(value) if (min..=max).contains(&value) => Ok(value),
+        Some(value) => Err(node.fault(format!("{value} is out of range"), help())),
+        None => Err(node.unexpected("a whole number", &help())),
+    }
+}
+
+/// Programs that write JSON often put 1.0 for 1.
+fn whole(number: &str) -> &str {
+    number.strip_suffix(".0").unwrap_or(number)
 }
 
 fn duration(node: &Node) -> Result<Duration> {
@@ -207,21 +238,29 @@ fn duration(node: &Node) -> Result<Duration> {
     .map_err(|why| node.fault(why, FORMS))
 }
 
+/// Text that can only be a telephone number, as the trace spells it.
+pub fn evident_number(text: &str) -> Option<String> {
+    let is_evident =
+        matches!(text.as_bytes(), [b'+' | b'*' | b'#' | b'n' | b'N', ..] | [b'0', b'0'..=b'9', ..]);
+    text.parse::<Number>().ok().filter(|_| is_evident).map(|number| number.to_string())
+}
+
 /// A service's variable, which has no shape to go by. Telephone numbers stay text, and a
 /// duration becomes seconds.
 pub fn untyped(node: &Node) -> Result<Value> {
+    let as_text = |text: &str| evident_number(text).unwrap_or_else(|| text.into());
     Ok(match &node.kind {
         Kind::Null => Value::Null,
-        Kind::Scalar(text) if node.is_quoted() => (**text).into(),
+        Kind::Scalar(text) if node.is_quoted() => as_text(text).into(),
         Kind::Scalar(text) => match serde_json::from_str(&text.to_ascii_lowercase()) {
             Ok(value @ (Value::Number(_) | Value::Bool(_))) => value,
-            _ => text.parse::<Duration>().map_or_else(|_| (**text).into(), |it| json!(it)),
+            _ => text.parse::<Duration>().map_or_else(|_| as_text(text).into(), |it| json!(it)),
         },
         Kind::List(items) => items.iter().map(untyped).collect::<Result<_>>()?,
         Kind::Map(entries) => {
             let mut map = Map::new();
             for entry in entries {
-                if map.insert(entry.name().into(), untyped(&entry.value)?).is_some() {
+                if map.insert(as_text(entry.name()), untyped(&entry.value)?).is_some() {
                     return Err(repeated(entry));
                 }
             }

@@ -1,75 +1,34 @@
 //! MiniJinja expressions, checked when they are read and bounded when they run.
 
-use std::sync::{Arc, LazyLock};
-
-use caravan_model::{
-    Duration,
-    message::{Definition, report::InitialDp},
-    shape::Shape,
+use std::{
+    collections::BTreeMap,
+    sync::{Arc, LazyLock},
 };
+
+use caravan_model::Duration;
 use minijinja::{
-    Environment, Value,
+    Environment, ErrorKind, Value, machinery,
     value::{Object, Serde, ValueKind},
 };
 use serde_json::Value as Json;
 
-use super::{Service, Variables};
+use super::{Variables, Visible};
 use crate::{
-    diagnostic::{Result, suggest},
-    read::untyped,
-    yaml::{DEEPEST, Node},
+    diagnostic::Result,
+    read::{evident_number, repeated, untyped},
+    yaml::{DEEPEST, Kind, Node},
 };
 
 const LONGEST_SOURCE: usize = 1000;
 const FUEL: u64 = 20_000;
-/// Counting one for each value and one for each byte of text.
-const LARGEST_RESULT: usize = 100_000;
+/// For all the results of one rule, counting one for each value and one for each byte of text.
+pub const LARGEST_RESULT: usize = 100_000;
 
-static ENVIRONMENT: LazyLock<Environment<'static>> = LazyLock::new(|| {
+pub static ENVIRONMENT: LazyLock<Environment<'static>> = LazyLock::new(|| {
     let mut environment = Environment::new();
     environment.set_fuel(Some(FUEL));
     environment
 });
-
-/// The names that an expression may use.
-#[derive(Clone, Copy)]
-pub struct Visible<'a> {
-    pub service: &'a Service,
-    /// The operation that `args` stands for.
-    pub args: Option<&'static Definition>,
-}
-
-impl Visible<'_> {
-    pub const BUILT_IN: [&'static str; 3] = ["args", "idp", "now"];
-
-    /// The mistake in a use such as `args.legID`, and help with it.
-    fn check(self, path: &str) -> Option<(String, String)> {
-        let mut names = path.split('.');
-        let (root, field) = (names.next()?, names.next());
-        let (operation, shape) = match (root, self.args) {
-            ("idp", _) => ("initialDP", Shape::of::<InitialDp>()),
-            ("args", Some(operation)) => (operation.name, (operation.args)()),
-            ("args", None) => {
-                return Some((
-                    "a step has no `args`".into(),
-                    "Use the service's variables, `idp` or `now`.".into(),
-                ));
-            }
-            _ if root == "now" || self.service.declares(root) => return None,
-            _ if ENVIRONMENT.globals().any(|(name, _)| name == root) => return None,
-            _ => {
-                let nearest = suggest(root, self.service.variable_names().chain(Self::BUILT_IN));
-                let help = format!(
-                    "{nearest} Text in an expression needs quotes of its own: \"'{root}'\"."
-                );
-                return Some((format!("unknown variable `{root}`"), help));
-            }
-        };
-        let known = || shape.fields().iter().map(|it| it.name.as_str());
-        let field = field.filter(|field| !known().any(|it| it == *field))?;
-        Some((format!("{operation} has no field `{field}`"), suggest(field, known())))
-    }
-}
 
 /// What the names stand for when an expression runs.
 #[derive(Clone, Debug)]
@@ -79,6 +38,8 @@ pub struct Context {
     pub args: Value,
     pub idp: Value,
     pub now: Duration,
+    /// What is left of [`LARGEST_RESULT`].
+    pub budget: usize,
 }
 
 impl Object for Context {
@@ -96,27 +57,47 @@ impl Object for Context {
 pub enum Expression {
     Constant(Json),
     Compiled { source: String, code: minijinja::Expression<'static, 'static> },
+    List(Vec<Self>),
+    Map(BTreeMap<String, Self>),
 }
 
 impl Expression {
     /// An `if` or a value of `set`, where braces are allowed but not needed.
     pub fn of_value(node: &Node, visible: Visible) -> Result<Self> {
-        let Some(text) = node.as_text() else {
-            return untyped(node).map(Self::Constant);
+        let text = match &node.kind {
+            Kind::Null => return Ok(Self::Constant(Json::Null)),
+            Kind::Scalar(text) => text.trim(),
+            Kind::List(items) => {
+                let members = items.iter().map(|it| Self::of_member(it, visible));
+                return members.collect::<Result<_>>().map(Self::List);
+            }
+            Kind::Map(entries) => {
+                let mut members = BTreeMap::new();
+                for entry in entries {
+                    let member = Self::of_member(&entry.value, visible)?;
+                    if members.insert(entry.name().into(), member).is_some() {
+                        return Err(repeated(entry));
+                    }
+                }
+                return Ok(Self::Map(members));
+            }
         };
-        let text = text.trim();
-        if text.is_empty() {
-            return Ok(Self::Constant(text.into()));
-        }
         // As arithmetic, +447700900001 and 07700900001 would lose their first character.
-        let digits = text.strip_prefix(['+', '0']).filter(|rest| !rest.is_empty());
-        if digits.is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_digit()))
-            || text.parse::<Duration>().is_ok()
-        {
+        if text.is_empty() || evident_number(text).is_some() || text.parse::<Duration>().is_ok() {
             return untyped(node).map(Self::Constant);
         }
         let braced = text.strip_prefix("{{").and_then(|it| it.strip_suffix("}}"));
         Self::compile(braced.unwrap_or(text), node, visible)
+    }
+
+    /// Inside a list or a mapping, quotes mean text, as they would to MiniJinja.
+    fn of_member(node: &Node, visible: Visible) -> Result<Self> {
+        match node.as_text() {
+            Some(text) if node.is_quoted() && !text.contains("{{") => {
+                untyped(node).map(Self::Constant)
+            }
+            _ => Self::of_value(node, visible),
+        }
     }
 
     pub fn compile(source: &str, node: &Node, visible: Visible) -> Result<Self> {
@@ -125,52 +106,74 @@ impl Expression {
             let message = format!("an expression has at most {LONGEST_SOURCE} characters");
             return Err(node.fault(message, "Move tables into `vars`, and steps into `set`."));
         }
-        let code = ENVIRONMENT.compile_expression_owned(source.clone()).map_err(|error| {
-            let help = "Expressions are MiniJinja, such as `credit > 0 and args.legID == 2`.";
-            node.fault(format!("`{source}` is not an expression: {}", describe(&error)), help)
-        })?;
-        let mistakes =
-            code.undeclared_variables(true).into_iter().filter_map(|path| visible.check(&path));
-        match mistakes.min() {
-            Some((message, help)) => Err(node.fault(message, help)),
-            None => Ok(Self::Compiled { source, code }),
-        }
+        let invalid = |error| {
+            let message = format!("`{source:.100}` is not an expression: {}", describe(&error));
+            node.fault(message, syntax_help(&source))
+        };
+        visible.check(&machinery::parse_expr(&source).map_err(invalid)?, node)?;
+        let code = ENVIRONMENT.compile_expression_owned(source.clone()).map_err(invalid)?;
+        Ok(Self::Compiled { source, code })
     }
 
     pub fn holds(&self, context: &Context) -> Result<bool, String> {
-        self.run(context, |value| Ok(value.is_true()))
+        self.run(context).map(|value| value.is_true())
     }
 
     /// An undefined result, such as an absent field, is null.
-    pub fn evaluate(&self, context: &Context) -> Result<Json, String> {
-        self.run(context, |value| to_json(&value, 0, &mut { LARGEST_RESULT }))
+    pub fn evaluate(&self, context: &mut Context) -> Result<Json, String> {
+        to_json(&self.run(context)?, 0, &mut context.budget)
     }
 
-    fn run<T>(
-        &self,
-        context: &Context,
-        convert: impl Fn(Value) -> Result<T, String>,
-    ) -> Result<T, String> {
+    fn run(&self, context: &Context) -> Result<Value, String> {
         match self {
-            Self::Constant(value) => convert(Serde(value).into()),
-            Self::Compiled { source, code } => {
-                let value = code
-                    .eval(Value::from_object(context.clone()))
-                    .map_err(|error| describe(&error));
-                value.and_then(convert).map_err(|why| format!("`{source}`: {why}."))
+            Self::Constant(value) => Ok(Serde(value).into()),
+            Self::Compiled { source, code } => code
+                .eval(Value::from_object(context.clone()))
+                .map_err(|error| format!("`{source}`: {}.", describe(&error))),
+            Self::List(items) => items
+                .iter()
+                .map(|it| it.run(context))
+                .collect::<Result<Vec<_>, _>>()
+                .map(Value::from),
+            Self::Map(members) => {
+                let values = members.iter().map(|(key, it)| Ok((key.clone(), it.run(context)?)));
+                values.collect::<Result<BTreeMap<_, _>, String>>().map(Value::from)
             }
         }
     }
 }
 
+/// Recognises habits from other languages, and from the rest of the file.
+fn syntax_help(source: &str) -> &'static str {
+    let has_duration = source.split_whitespace().any(|word| word.parse::<Duration>().is_ok());
+    if source.contains("{{") {
+        "Leave out the {{ }} here, or put them around the whole expression."
+    } else if source.contains("&&") || source.contains("||") || source.starts_with('!') {
+        "Write `and`, `or` and `not`."
+    } else if source.contains(" = ") {
+        "Compare with `==`."
+    } else if has_duration {
+        "In an expression a duration is a number of seconds, without a unit."
+    } else if source.split_whitespace().any(|it| it.len() > 1 && evident_number(it).is_some()) {
+        "In an expression a telephone number is text: '+447700900001'."
+    } else if source.matches(['(', '[']).count() > source.matches([')', ']']).count() {
+        "Close the bracket. Inside YAML's { }, put an expression that holds a comma in quotes."
+    } else {
+        "Expressions are MiniJinja, such as `credit > 0 and args.legID == 2`."
+    }
+}
+
 fn describe(error: &minijinja::Error) -> String {
-    error.detail().map_or_else(|| error.kind().to_string(), String::from)
+    match error.kind() {
+        ErrorKind::OutOfFuel => format!("it takes more than {FUEL} steps"),
+        kind => error.detail().map_or_else(|| kind.to_string(), String::from),
+    }
 }
 
 fn to_json(value: &Value, depth: usize, budget: &mut usize) -> Result<Json, String> {
     let cost = 1 + value.as_str().map_or(0, str::len);
     *budget = (budget.checked_sub(cost).filter(|_| depth <= DEEPEST))
-        .ok_or_else(|| format!("the result has over {LARGEST_RESULT} values and characters, or is nested over {DEEPEST} deep"))?;
+        .ok_or_else(|| format!("its results have over {LARGEST_RESULT} values and characters, or are nested over {DEEPEST} deep."))?;
     let members = || value.try_iter().map_err(|error| describe(&error));
     Ok(match value.kind() {
         ValueKind::Undefined | ValueKind::None => Json::Null,
@@ -178,7 +181,7 @@ fn to_json(value: &Value, depth: usize, budget: &mut usize) -> Result<Json, Stri
         ValueKind::Number => match (value.as_i64(), f64::try_from(value.clone())) {
             (Some(whole), _) => whole.into(),
             (_, Ok(number)) if number.is_finite() => number.into(),
-            _ => return Err(format!("{value} is not a usable number")),
+            _ => return Err(format!("{value} is not a usable number.")),
         },
         ValueKind::Seq | ValueKind::Iterable => {
             members()?.map(|item| to_json(&item, depth + 1, budget)).collect::<Result<_, _>>()?

@@ -1,6 +1,7 @@
 //! Services written as rules: the gsmSCF's logic.
 
 mod expression;
+mod lint;
 mod operation;
 mod variables;
 
@@ -12,8 +13,9 @@ use caravan_model::{
     bcsm::Dp,
     message::{Definition, Message, report::Report},
 };
-use expression::Context;
-pub use expression::{Expression, Visible};
+pub use expression::Expression;
+use expression::{Context, LARGEST_RESULT};
+pub use lint::Visible;
 use minijinja::{Value, value::Serde};
 pub use operation::Operation;
 pub use variables::Variables;
@@ -40,6 +42,10 @@ pub struct Service {
 impl Service {
     pub fn declares(&self, variable: &str) -> bool {
         self.vars.contains(variable) || self.locals.contains(variable)
+    }
+
+    fn initial(&self, variable: &str) -> Option<Value> {
+        self.vars.get(variable).or_else(|| self.locals.get(variable))
     }
 
     pub fn variable_names(&self) -> impl Iterator<Item = &str> {
@@ -131,7 +137,8 @@ impl Rules {
         let (service, vars) = (self.program.services.get(index)?, self.vars.get_mut(index)?);
         let fresh = || (service.locals.clone(), args.clone());
         let (locals, idp) = self.dialogues.remove(&dialogue).unwrap_or_else(fresh);
-        let mut context = Context { vars: std::mem::take(vars), locals, args, idp, now };
+        let mut context =
+            Context { vars: std::mem::take(vars), locals, args, idp, now, budget: LARGEST_RESULT };
         let outcome = act(&self.program, service, &mut context);
         *vars = context.vars;
         self.dialogues.insert(dialogue, (context.locals, context.idp));

@@ -5,9 +5,12 @@ use std::{collections::BTreeMap, sync::Arc};
 use caravan_model::message::{Definition, Message};
 use serde_json::Value;
 
-use super::expression::{Context, Expression, Visible, as_text};
+use super::{
+    Visible,
+    expression::{Context, Expression, as_text},
+};
 use crate::{
-    diagnostic::Result,
+    diagnostic::{Fault, Result},
     read::{Mode, Names},
     yaml::{Entry, Kind, Node, Style},
 };
@@ -34,14 +37,15 @@ impl Operation {
     ) -> Result<Self> {
         let mut holes = Holes::new();
         find_holes(args, visible, &mut holes)?;
+        let helpful = |fault| suggest_braces(fault, args, visible);
         if holes.is_empty() {
-            return read(definition, args, names).map(Self::Fixed);
+            return read(definition, args, names).map(Self::Fixed).map_err(helpful);
         }
-        names.reader(Mode::Template).value(args, (definition.args)())?;
+        names.reader(Mode::Template).value(args, (definition.args)()).map_err(helpful)?;
         Ok(Self::Template { definition, args: args.clone(), holes })
     }
 
-    fn build(&self, context: &Context, names: &Names) -> Result<Message, String> {
+    fn build(&self, context: &mut Context, names: &Names) -> Result<Message, String> {
         match self {
             Self::Fixed(message) => Ok(message.clone()),
             Self::Template { definition, args, holes } => {
@@ -54,7 +58,7 @@ impl Operation {
 
 pub fn build_all(
     operations: &[Operation],
-    context: &Context,
+    context: &mut Context,
     names: &Names,
 ) -> Result<Vec<Message>, String> {
     operations.iter().map(|it| it.build(context, names)).collect()
@@ -64,6 +68,22 @@ fn read(definition: &Definition, args: &Node, names: &Names) -> Result<Message> 
     let value = names.reader(Mode::Whole).value(args, (definition.args)())?;
     Message::from_json(definition.name, value)
         .map_err(|error| args.fault(error.to_string(), "Correct this value."))
+}
+
+/// `if` and `set` need no braces, so they are easily forgotten in `send`.
+fn suggest_braces(fault: Fault, node: &Node, visible: Visible) -> Fault {
+    match &node.kind {
+        Kind::Scalar(text) if node.span == fault.span && visible.starts_with_variable(text) => {
+            Fault { help: format!("For an expression, write \"{{{{ {text} }}}}\"."), ..fault }
+        }
+        Kind::List(items) => {
+            items.iter().fold(fault, |fault, it| suggest_braces(fault, it, visible))
+        }
+        Kind::Map(entries) => {
+            entries.iter().fold(fault, |fault, it| suggest_braces(fault, &it.value, visible))
+        }
+        Kind::Null | Kind::Scalar(_) => fault,
+    }
 }
 
 fn find_holes(node: &Node, visible: Visible, holes: &mut Holes) -> Result<()> {
@@ -97,7 +117,7 @@ fn pieces(mut text: &str, node: &Node, visible: Visible) -> Result<Vec<Expressio
 }
 
 /// A value that is one expression keeps its type; anything else becomes text.
-fn fill(node: &Node, holes: &Holes, context: &Context) -> Result<Node, String> {
+fn fill(node: &Node, holes: &Holes, context: &mut Context) -> Result<Node, String> {
     let kind = match &node.kind {
         Kind::Scalar(text) => match holes.get(text).map(Vec::as_slice) {
             None => node.kind.clone(),

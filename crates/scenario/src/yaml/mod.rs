@@ -3,6 +3,7 @@
 //! Scalars stay text until a shape says what they are, so `+44…` and `0770…` lose nothing.
 
 mod parse;
+mod syntax;
 mod write;
 
 use std::{ops::Range, sync::Arc};
@@ -37,6 +38,8 @@ pub enum Style {
     /// A copy of what an anchor marks. The spans inside it are the anchor's.
     Alias {
         quoted: bool,
+        /// Where the anchored value starts.
+        origin: usize,
     },
     /// A number that an expression gave.
     Computed,
@@ -68,8 +71,13 @@ impl Node {
         matches!(self.kind, Kind::Null)
     }
 
+    /// Nothing is written here, not even `null`.
+    pub fn is_left_out(&self) -> bool {
+        self.is_null() && self.span.is_empty()
+    }
+
     pub fn is_quoted(&self) -> bool {
-        matches!(self.style, Style::Quoted | Style::Alias { quoted: true })
+        matches!(self.style, Style::Quoted | Style::Alias { quoted: true, .. })
     }
 
     pub fn as_text(&self) -> Option<&str> {
@@ -114,7 +122,8 @@ impl Node {
         match &self.kind {
             Kind::Map(entries) => Ok(entries),
             Kind::Null => Ok(&[]),
-            _ => {
+            Kind::List(_) => Err(self.unexpected("a mapping", "Write `key: value` without `- `.")),
+            Kind::Scalar(_) => {
                 Err(self
                     .unexpected("a mapping", "Write `key: value`, with a space after the colon."))
             }

@@ -1,8 +1,8 @@
 use std::{collections::BTreeMap, ops::Range};
 
-use granit_parser::{Event, Parser, ScalarStyle, ScanError, Span, StrInput, StructureStyle};
+use granit_parser::{Event, Parser, ScalarStyle, Span, StrInput, StructureStyle};
 
-use super::{Entry, Kind, Node, Style};
+use super::{Entry, Kind, Node, Style, syntax};
 use crate::{
     LARGEST_SCENARIO,
     diagnostic::{Fault, Result},
@@ -16,6 +16,14 @@ const ALIAS_BUDGET: usize = 1_000_000;
 pub fn parse(text: &str) -> Result<Node> {
     if text.len() > LARGEST_SCENARIO {
         return Err(too_large());
+    }
+    // The parser would take it for the end of the text.
+    if let Some(at) = text.find('\0') {
+        return Err(Fault::new(
+            at..at + 1,
+            "this is not text: it has a zero byte",
+            "Save it as UTF-8.",
+        ));
     }
     let mut builder = Builder {
         text,
@@ -56,7 +64,7 @@ impl<'a> Builder<'a> {
     fn next(&mut self) -> Result<(Event<'a>, Range<usize>)> {
         match self.events.next() {
             Some(Ok((event, span))) => Ok((event, self.trimmed(span))),
-            Some(Err(error)) => Err(self.syntax_error(&error)),
+            Some(Err(error)) => Err(syntax::explain(self.text, &error)),
             None => Err(Fault::new(
                 self.text.len()..self.text.len(),
                 "the text ends too early",
@@ -71,30 +79,22 @@ impl<'a> Builder<'a> {
         range.start..range.start + length
     }
 
-    fn syntax_error(&self, error: &ScanError) -> Fault {
-        let at = error.marker().byte_offset().unwrap_or(0);
-        let (before, after) = self.text.split_at_checked(at).unwrap_or(("", ""));
-        let line = [before.rsplit('\n').next(), after.lines().next()];
-        let help = if after.starts_with(['*', '#'])
-            || line.iter().flatten().any(|it| it.contains(": #"))
-        {
-            "Put a value that starts with * or # in quotes, as in \"*123#\"."
-        } else {
-            "Check the indentation, and that every bracket and quote is closed."
-        };
-        Fault::new(at..at + 1, format!("this is not valid YAML: {}", error.info()), help)
-    }
-
     fn node(&mut self, event: Event<'a>, mut span: Range<usize>, depth: usize) -> Result<Node> {
         if depth > DEEPEST {
             return Err(too_deep(span));
         }
         let anchor = event.anchor_id();
+        let is_text = event.tag().is_some_and(|tag| tag.is_yaml_core_schema_tag("str"));
+        if let Some(tag) = event.tag().filter(|tag| !tag.is_yaml_core_schema()) {
+            return Err(self.unknown_tag(&tag.original(), span));
+        }
         let (kind, style) = match event {
-            Event::Scalar { value, style: ScalarStyle::Plain { .. }, .. } => match &*value {
-                "" | "~" | "null" | "Null" | "NULL" => (Kind::Null, Style::Plain),
-                text => (Kind::Scalar(text.into()), Style::Plain),
-            },
+            Event::Scalar { value, style: ScalarStyle::Plain { .. }, .. } if !is_text => {
+                match &*value {
+                    "" | "~" | "null" | "Null" | "NULL" => (Kind::Null, Style::Plain),
+                    text => (Kind::Scalar(text.into()), Style::Plain),
+                }
+            }
             Event::Scalar { value, .. } => (Kind::Scalar(value.into()), Style::Quoted),
             Event::Alias { anchor_id, .. } => return self.alias(anchor_id, span, depth),
             Event::SequenceStart { style, .. } => {
@@ -113,6 +113,14 @@ impl<'a> Builder<'a> {
             self.anchors.insert(anchor, node.clone());
         }
         Ok(node)
+    }
+
+    /// In `if: !busy`, YAML sees a tag and no value.
+    fn unknown_tag(&self, tag: &str, value: Range<usize>) -> Fault {
+        let before = self.text.get(..value.start).and_then(|text| text.rfind(tag));
+        let at = before.or_else(|| self.text.find(tag)).unwrap_or(value.start);
+        let help = "In an expression write `not`, and put text that starts with ! in quotes.";
+        Fault::new(at..at + tag.len(), format!("YAML takes `{tag}` for a tag"), help)
     }
 
     /// Reads to the end of a collection, and stretches its span over it.
@@ -141,10 +149,18 @@ impl<'a> Builder<'a> {
         let mut entries = Vec::with_capacity(children.len() / 2);
         let mut children = children.into_iter();
         while let (Some(key), Some(mut value)) = (children.next(), children.next()) {
-            if key.as_text().is_none() {
-                return Err(
-                    key.unexpected("a key", "Put an expression in quotes, as in \"{{ credit }}\".")
-                );
+            match key.kind {
+                Kind::Scalar(ref text) if &**text == "<<" => {
+                    let help = "Write the keys out, or use an alias for a whole value.";
+                    return Err(key.fault("merge keys are not read", help));
+                }
+                Kind::Scalar(_) => {}
+                Kind::Map(_) => {
+                    let span = key.span.start.saturating_sub(1)..key.span.end + 1;
+                    let message = "YAML takes {{ }} without quotes for a mapping";
+                    return Err(Fault::new(span, message, syntax::QUOTE_EXPRESSION));
+                }
+                _ => return Err(key.unexpected("a key", "Write a name before the colon.")),
             }
             let written = self.text.get(value.span.clone()).unwrap_or("");
             if value.is_null() && !matches!(written, "~" | "null" | "Null" | "NULL") {
@@ -154,6 +170,7 @@ impl<'a> Builder<'a> {
                 let at = self.text.len() - after.len();
                 value.span = at..at;
             }
+            syntax::refuse_keys_as_comment(self.text, &value)?;
             entries.push(Entry { key, value });
         }
         Ok(entries)
@@ -176,7 +193,7 @@ impl<'a> Builder<'a> {
             return Err(Fault::new(span, message, "Use fewer or smaller aliases."));
         };
         self.budget = budget;
-        let style = Style::Alias { quoted: original.is_quoted() };
+        let style = Style::Alias { quoted: original.is_quoted(), origin: original.span.start };
         Ok(Node { span, kind: original.kind.clone(), style })
     }
 }

@@ -34,9 +34,13 @@ impl Node {
     pub fn to_flow(&self) -> String {
         match &self.kind {
             Kind::Null => "null".into(),
-            Kind::Scalar(text) if self.is_quoted() => Value::from(&**text).to_string(),
-            Kind::Scalar(text) if text.parse::<f64>().is_ok() => text.to_string(),
-            Kind::Scalar(text) => quoted(text),
+            // Quotes would turn a variable's `1m 30s` into text, so add them only where brackets need them.
+            Kind::Scalar(text)
+                if self.is_quoted() || text.contains([',', '[', ']', '{', '}', '\n']) =>
+            {
+                Value::from(&**text).to_string()
+            }
+            Kind::Scalar(text) => text.to_string(),
             Kind::List(items) => joined('[', items.iter().map(Self::to_flow), ']'),
             Kind::Map(entries) => {
                 let entries = entries

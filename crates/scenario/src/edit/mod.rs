@@ -1,13 +1,16 @@
 //! Changes to a scenario's text that leave the rest of it, comments included, as it was.
 
+mod aliases;
+
 use std::ops::Range;
 
+use aliases::{detach, reach};
 use caravan_model::{Duration, Name, step::Action};
 use serde_json::{Value, json};
 
 use crate::{
     Diagnostic,
-    diagnostic::{Fault, Result},
+    diagnostic::Result,
     yaml::{self, Entry, Kind, Node, Style, quoted, to_yaml},
 };
 
@@ -17,12 +20,12 @@ pub fn set(text: &str, path: &[&str], value: Option<&Value>) -> Result<String, D
         Some(value) => put(text, path, &to_yaml(value)),
         None => remove(text, path),
     };
-    edited.map_err(|fault| fault.locate(text))
+    checked(text, edited)
 }
 
 /// Like [`set`], for a value that is already YAML. A value laid out in lines ends with a newline.
 pub fn set_yaml(text: &str, path: &[&str], value: &str) -> Result<String, Diagnostic> {
-    put(text, path, value).map_err(|fault| fault.locate(text))
+    checked(text, put(text, path, value))
 }
 
 /// Keeps the first `kept` steps, then lets `wait` pass and has a party act.
@@ -41,30 +44,44 @@ pub fn continue_steps(
         format!("{}: {}", quoted(party), to_yaml(&action))
     });
     let added: Vec<_> = wait.into_iter().chain(act).collect();
-    splice_steps(text, kept, &added).map_err(|fault| fault.locate(text))
+    checked(text, splice_steps(text, kept, &added))
+}
+
+/// No edit may leave text that the next one cannot read.
+fn checked(text: &str, edited: Result<String>) -> Result<String, Diagnostic> {
+    let edited = edited.map_err(|fault| fault.locate(text))?;
+    yaml::parse(&edited).map_err(|fault| fault.locate(&edited))?;
+    Ok(edited)
 }
 
 fn splice_steps(text: &str, kept: usize, added: &[String]) -> Result<String> {
-    let document = yaml::parse(text)?;
+    let (text, document) = detach(text, |document| {
+        let steps = document.entry("steps").map_or(&[][..], |it| it.value.one_or_more());
+        let dropped = steps.get(kept).zip(steps.last());
+        (Vec::new(), dropped.map_or(0..0, |(first, last)| first.span.start..last.span.end))
+    })?;
+    let text = text.as_str();
     let list = document.entry("steps").map(|entry| &entry.value);
     let items = list.map_or(Ok(&[][..]), Node::items)?;
     let kept = items.get(..kept).unwrap_or(items);
-    if let (Some(Style::Plain), Some(last_kept), Some(last)) =
-        (list.map(|it| it.style), kept.last(), items.last())
-    {
-        let before = text.get(..=last_kept.span.start).unwrap_or("");
+    if let (Some(list), Some(last_kept), Some(last)) = (list, kept.last(), items.last()) {
+        if list.style == Style::Flow {
+            let steps: String = added.iter().map(|step| format!(", {{{step}}}")).collect();
+            return Ok(replace(text, last_kept.span.end..last.span.end, &steps));
+        }
+        let before = text.get(..last_kept.span.start).unwrap_or("");
         let dash_line = before.lines().rfind(|line| line.trim_start().starts_with('-'));
-        let indent = dash_line.map_or(0, |line| line.len() - line.trim_start().len());
+        let indent = dash_line.map_or(0, indentation);
         let lines: String = added.iter().map(|step| format!("\n{:indent$}- {step}", "")).collect();
         return Ok(replace(text, line_end(text, last_kept)..line_end(text, last), &lines));
     }
-    let steps = kept.iter().map(Node::to_flow).chain(added.iter().cloned());
-    let block: String = steps.map(|step| format!("- {step}\n")).collect();
+    let block: String = added.iter().map(|step| format!("- {step}\n")).collect();
     put(text, &["steps"], if block.is_empty() { "[]" } else { &block })
 }
 
 fn put(text: &str, path: &[&str], value: &str) -> Result<String> {
-    let document = yaml::parse(text)?;
+    let (text, document) = detach(text, |document| reach(document, path))?;
+    let text = text.as_str();
     let (mut map, mut path) = (&document, path);
     while let [key, rest @ ..] = path {
         let nested = rest.iter().rfold(value.to_owned(), |value, key| {
@@ -77,53 +94,53 @@ fn put(text: &str, path: &[&str], value: &str) -> Result<String> {
                 &format!("{}:{}", quoted(key), value_in(text, map, &nested)?),
             );
         };
-        match (&entry.value.kind, entry.value.style) {
-            (Kind::Map(_), Style::Alias { .. }) if !rest.is_empty() => {
-                return Err(is_alias(&entry.value));
-            }
-            (Kind::Map(entries), _) if !rest.is_empty() && !entries.is_empty() => {
+        match &entry.value.kind {
+            Kind::Map(entries) if !rest.is_empty() && !entries.is_empty() => {
                 (map, path) = (&entry.value, rest)
             }
-            _ => {
-                let written = format!(":{}", value_in(text, map, &nested)?);
-                return Ok(replace(text, entry.key.span.end..entry.value.span.end, &written));
-            }
+            _ => return Ok(overwrite(text, entry, &value_in(text, map, &nested)?)),
         }
     }
     Ok(text.into())
 }
 
+fn overwrite(text: &str, entry: &Entry, value: &str) -> String {
+    let (start, end) = (entry.key.span.end, entry.value.span.end);
+    let is_on_one_line = text.get(start..end).is_some_and(|it| !it.contains('\n'));
+    if is_on_one_line && value.starts_with('\n') {
+        // A comment on the key's line stays there.
+        let line_end = line_end(text, &entry.value);
+        let comment = text.get(end..line_end).unwrap_or("");
+        return replace(text, start..line_end, &format!(":{comment}{value}"));
+    }
+    replace(text, start..end, &format!(":{value}"))
+}
+
 fn remove(text: &str, path: &[&str]) -> Result<String> {
-    let document = yaml::parse(text)?;
+    let (text, document) = detach(text, |document| reach(document, path))?;
+    let text = text.as_str();
     let Some((key, parents)) = path.split_last() else { return Ok(text.into()) };
     let mut map = &document;
     for parent in parents {
         match map.entry(parent) {
-            Some(entry) if matches!(entry.value.style, Style::Alias { .. }) => {
-                return Err(is_alias(&entry.value));
-            }
             Some(entry) => map = &entry.value,
             None => return Ok(text.into()),
         }
     }
-    let entries = map.entries()?;
     let Some(entry) = map.entry(key) else { return Ok(text.into()) };
+    let entries = map.entries()?;
     let start = entry.key.span.start;
     let previous = entries.iter().rfind(|it| it.key.span.start < start);
     let next = entries.iter().find(|it| it.key.span.start > start);
     let range = match (previous, next) {
-        (None, None) => return put(text, parents, "{}"),
         _ if map.style != Style::Flow => {
-            start - column(text, entry)..(line_end(text, &entry.value) + 1).min(text.len())
+            start - lead(text, entry).len()..(line_end(text, &entry.value) + 1).min(text.len())
         }
+        (None, None) => map.span.start + 1..map.span.end - 1,
         (_, Some(next)) => start..next.key.span.start,
         (Some(previous), None) => previous.value.span.end..entry.value.span.end,
     };
     Ok(replace(text, range, ""))
-}
-
-fn is_alias(node: &Node) -> Fault {
-    node.fault("this value is an alias, which a form cannot change", "Change it in the text.")
 }
 
 /// A value as it is written after the colon of one of `map`'s keys.
@@ -131,13 +148,16 @@ fn value_in(text: &str, map: &Node, value: &str) -> Result<String> {
     if map.style == Style::Flow {
         return Ok(format!(" {}", yaml::parse(value)?.to_flow()));
     }
-    let indent = map.entries()?.first().map_or(0, |first| column(text, first));
+    let indent = map.entries()?.first().map_or(0, |first| indentation(lead(text, first)));
     Ok(laid_out(value, indent + 2))
 }
 
 fn laid_out(value: &str, indent: usize) -> String {
     match value.contains('\n') {
-        true => value.lines().map(|line| format!("\n{:indent$}{line}", "")).collect(),
+        true => {
+            let indent = |line: &str| if line.is_empty() { 0 } else { indent };
+            value.lines().map(|line| format!("\n{:1$}{line}", "", indent(line))).collect()
+        }
         false => format!(" {value}"),
     }
 }
@@ -145,15 +165,22 @@ fn laid_out(value: &str, indent: usize) -> String {
 fn append(text: &str, map: &Node, entry: &str) -> Result<String> {
     let (at, joint) = match map.entries()?.last() {
         Some(last) if map.style == Style::Flow => (last.value.span.end, ", ".into()),
-        Some(last) => (line_end(text, &last.value), format!("\n{:1$}", "", column(text, last))),
+        Some(last) => {
+            (line_end(text, &last.value), format!("\n{:1$}", "", indentation(lead(text, last))))
+        }
         None => (map.span.start + 1, String::new()),
     };
     Ok(replace(text, at..at, &format!("{joint}{entry}")))
 }
 
-fn column(text: &str, entry: &Entry) -> usize {
+/// What stands before a key in its line.
+fn lead<'t>(text: &'t str, entry: &Entry) -> &'t str {
     let before = text.get(..entry.key.span.start).unwrap_or("");
-    before.rsplit(['\n', '\u{feff}']).next().map_or(0, str::len)
+    before.rsplit(['\n', '\u{feff}']).next().unwrap_or("")
+}
+
+fn indentation(line: &str) -> usize {
+    line.len() - line.trim_start_matches([' ', '\t']).len()
 }
 
 /// Where the line on which a node ends does, after any comment.
