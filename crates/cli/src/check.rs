@@ -4,11 +4,11 @@ use std::{
 };
 
 use caravan_diagram::describe;
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 use crate::{
     INVALID,
-    files::{Error, Output, Source},
+    files::{Error, Output, Source, complain, display},
 };
 
 pub fn check(paths: &[PathBuf], output: Output) -> Result<ExitCode, Error> {
@@ -26,10 +26,10 @@ pub fn check(paths: &[PathBuf], output: Output) -> Result<ExitCode, Error> {
                 report.push(line);
             }
             Ok(Verdict::Failed(lines)) => report.extend(lines),
-            Err(Error(message)) => {
+            Err(error) => {
                 invalid = true;
-                eprintln!("{message}");
-                report.push(format!("INVALID {}", file.display()));
+                complain(&error);
+                report.push(format!("INVALID {}", display(file)));
             }
         }
     }
@@ -49,14 +49,21 @@ fn scenarios_in(path: &Path) -> Result<Vec<PathBuf>, Error> {
             && ["yaml", "yml", "json"].iter().any(|it| extension.eq_ignore_ascii_case(it))
     };
     let mut files = Vec::new();
-    for entry in WalkDir::new(path).sort_by_file_name() {
-        let entry = entry.map_err(|error| Error(error.to_string()))?;
+    // Such as .github, and the ._ files that macOS leaves beside each file in an archive.
+    let is_hidden = |entry: &DirEntry| {
+        entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".")
+    };
+    for entry in
+        WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(|it| !is_hidden(it))
+    {
+        let entry =
+            entry.map_err(|error| Error(error.to_string().replace(char::is_control, "?")))?;
         files.extend(Some(entry.into_path()).filter(|file| is_scenario(file)));
     }
     if files.is_empty() {
         return Err(Error(format!(
             "{}: this folder has no .yaml, .yml or .json file",
-            path.display()
+            display(path)
         )));
     }
     Ok(files)

@@ -3,6 +3,7 @@
 use std::{
     fs::{self, File},
     io::{self, BufWriter, Read, Write},
+    iter,
     path::{Path, PathBuf},
 };
 
@@ -14,6 +15,19 @@ const STANDARD_STREAM: &str = "-";
 /// A message that is ready to print.
 pub struct Error(pub String);
 
+/// A closed standard error is no reason to panic.
+pub fn complain(Error(message): &Error) {
+    writeln!(io::stderr(), "{message}").ok();
+}
+
+/// A file's name can hold escape codes as well as its text can.
+pub fn display(path: &Path) -> String {
+    match path == Path::new(STANDARD_STREAM) {
+        true => "<stdin>".into(),
+        false => path.display().to_string().replace(char::is_control, "?"),
+    }
+}
+
 pub struct Source {
     pub name: String,
     pub text: String,
@@ -22,7 +36,7 @@ pub struct Source {
 impl Source {
     pub fn read(path: &Path) -> Result<Self, Error> {
         let is_stdin = path == Path::new(STANDARD_STREAM);
-        let name = if is_stdin { "<stdin>".into() } else { path.display().to_string() };
+        let name = display(path);
         let mut bytes = Vec::new();
         let mut read =
             |input: &mut dyn Read| input.take(LARGEST_SCENARIO as u64 + 1).read_to_end(&mut bytes);
@@ -46,29 +60,42 @@ impl Source {
         const LONGEST_EXCERPT: usize = 2000;
         let Diagnostic { line, column, message, help, span } = problem;
         let headline = format!("{}:{line}:{column}: {message}", self.name);
-        let line_length = self.text.lines().nth(line - 1).map(str::len);
+        // The excerpt has the lines of the span, and one on each side.
+        let spanned = self.text.get(span.clone()).map_or(0, |text| text.matches('\n').count());
+        let excerpt = self.text.lines().take(line + spanned + 1).skip(line.saturating_sub(2));
         let mut diagnostic = MietteDiagnostic::new(&headline).with_help(help);
-        if line_length.is_some_and(|length| length + span.len() < LONGEST_EXCERPT) {
+        if (1..LONGEST_EXCERPT).contains(&excerpt.map(str::len).sum()) {
             diagnostic = diagnostic.with_label(LabeledSpan::underline(span.clone()));
         }
         // One space for each byte keeps the offsets, and keeps escape codes off the terminal.
-        let harmless = |c: char| match c.is_control() && !matches!(c, '\n' | '\t') {
-            true => " ".repeat(c.len_utf8()),
-            false => c.into(),
-        };
-        let report = Report::new(diagnostic)
-            .with_source_code(self.text.chars().map(harmless).collect::<String>());
+        let mut harmless = String::with_capacity(self.text.len());
+        for c in self.text.chars() {
+            match c.is_control() && !matches!(c, '\n' | '\t') {
+                true => harmless.extend(iter::repeat_n(' ', c.len_utf8())),
+                false => harmless.push(c),
+            }
+        }
+        let report = Report::new(diagnostic).with_source_code(harmless);
         let handler = GraphicalReportHandler::new_themed(GraphicalTheme::unicode_nocolor());
         let mut shown = String::new();
         match handler
             .with_wrap_lines(false)
-            .with_context_lines(0)
+            .with_context_lines(1)
             .render_report(&mut shown, report.as_ref())
         {
-            Ok(()) => shown.trim_end().into(),
+            Ok(()) => without_second_place(shown.trim_end()),
             Err(_) => format!("{headline}. {help}"),
         }
     }
+}
+
+/// miette repeats the place above an excerpt, with the column in bytes rather than characters.
+fn without_second_place(shown: &str) -> String {
+    let lines = shown.lines().map(|line| match line.split_once("╭─[") {
+        Some((margin, _)) if margin.trim().is_empty() => format!("{margin}╭────"),
+        _ => line.into(),
+    });
+    lines.collect::<Vec<_>>().join("\n")
 }
 
 /// Standard output, or a file that is not touched until there is something to write.
@@ -84,7 +111,7 @@ impl Output {
         match output.is_some() && output == fs::canonicalize(input).ok() {
             true => Err(Error(format!(
                 "{}: -o would overwrite this scenario. Name another file.",
-                input.display()
+                display(input)
             ))),
             false => Ok(()),
         }
@@ -103,7 +130,7 @@ impl Output {
         match written {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 let name = self.0.unwrap_or_else(|| "<stdout>".into());
-                Err(Error(format!("{}: cannot write it: {error}", name.display())))
+                Err(Error(format!("{}: cannot write it: {error}", display(&name))))
             }
             _ => Ok(()),
         }

@@ -8,7 +8,7 @@ use std::{path::PathBuf, process::ExitCode};
 
 use clap::{Parser, Subcommand};
 
-use crate::files::{Error, Output};
+use crate::files::{Output, complain};
 
 #[derive(Parser)]
 #[command(name = "caravan", version, about = "Run and check CAMEL scenarios")]
@@ -46,8 +46,8 @@ fn main() -> ExitCode {
         Command::Run(options) => run::run(&options, output),
         Command::Check { paths } => check::check(&paths, output),
     };
-    outcome.unwrap_or_else(|Error(message)| {
-        eprintln!("{message}");
+    outcome.unwrap_or_else(|error| {
+        complain(&error);
         ExitCode::from(INVALID)
     })
 }

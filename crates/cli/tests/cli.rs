@@ -1,0 +1,240 @@
+//! The `caravan` binary, as a shell sees it.
+
+#![allow(clippy::unwrap_used)]
+
+use std::{
+    fs,
+    process::{Command, Stdio},
+};
+
+use caravan_scenario::link::Link;
+use serde_json::Value;
+use tempfile::TempDir;
+
+const PASSES: &str = "caravan: 1
+title: A call that is refused
+subscribers:
+  alice: {msisdn: +447700900001, o-csi: barring}
+services:
+  barring:
+    key: 1
+    rules: [{when: initialDP, after: 1s, send: [releaseCall: {cause: 21}]}]
+steps:
+  - alice: {dial: 0909}
+  - wait: 2s
+  - alice: hang-up
+expect:
+  - in-order: [releaseCall: {cause: 21}]
+";
+
+struct Outcome {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+/// A folder with a scenario that passes, one that fails and one that is invalid.
+struct Folder(TempDir);
+
+impl Folder {
+    fn new() -> Self {
+        let folder = Self(TempDir::new().unwrap());
+        folder.write("passes.yaml", PASSES);
+        folder.write(
+            "fails.yaml",
+            PASSES.replace("order: [releaseCall: {cause: 21", "order: [releaseCall: {cause: 31"),
+        );
+        folder.write("invalid.yaml", PASSES.replace("wait: 2s", "wait: 2"));
+        folder
+    }
+
+    fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
+        let path = self.0.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_caravan"));
+        command.current_dir(&self.0).args(arguments.split(' '));
+        command
+    }
+
+    /// Standard input holds the scenario that passes.
+    fn caravan(&self, arguments: &str) -> Outcome {
+        let mut command = assert_cmd::Command::from_std(self.command(arguments));
+        let output = command.write_stdin(PASSES).output().unwrap();
+        let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+        Outcome { code: output.status.code().unwrap(), out, err }
+    }
+
+    #[track_caller]
+    fn succeed(&self, arguments: &str) -> String {
+        let Outcome { code, out, err } = self.caravan(arguments);
+        assert_eq!((code, &*err), (0, ""));
+        out
+    }
+}
+
+#[test]
+fn run_draws_a_ladder() {
+    insta::assert_snapshot!(Folder::new().succeed("run passes.yaml"));
+}
+
+#[test]
+fn detail_chooses_the_flows() {
+    let folder = Folder::new();
+    for (detail, shown) in
+        [("camel", [true, false, false]), ("call", [true, true, false]), ("everything", [true; 3])]
+    {
+        let ladder = folder.succeed(&format!("run passes.yaml --detail {detail}"));
+        assert_eq!(["initialDP", "CC-Setup", "CC-Release"].map(|it| ladder.contains(it)), shown);
+    }
+}
+
+#[test]
+fn run_prints_json_whatever_is_expected() {
+    let json = Folder::new().succeed("run fails.yaml --format json");
+    let trace: Value = serde_json::from_str(&json).unwrap();
+    let mut records = trace["records"].as_array().unwrap().iter();
+    let release = records.find(|record| record["name"] == "releaseCall").unwrap();
+    assert_eq!([&trace["caravan"], &release["at"], &release["args"]["cause"]], [1, 1, 21]);
+}
+
+#[test]
+fn run_prints_a_link_to_the_same_text() {
+    let folder = Folder::new();
+    let utf16: Vec<u8> =
+        PASSES.replace('\n', "\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    folder.write("windows.yaml", utf16);
+    let link = folder.succeed("run windows.yaml --format link --base https://example.org/c/#old");
+    assert!(link.starts_with("https://example.org/c/#v1.0.0."), "{link}");
+    assert_eq!(Link::parse(&link).unwrap().text, PASSES);
+}
+
+#[test]
+fn a_dash_is_a_standard_stream_and_o_writes_a_file() {
+    let folder = Folder::new();
+    for (command, expected) in [
+        ("run", folder.succeed("run passes.yaml")),
+        ("check", "ok      <stdin>\n1 passed, 0 failed\n".into()),
+    ] {
+        assert_eq!(folder.succeed(&format!("{command} -")), expected);
+        assert_eq!(folder.succeed(&format!("{command} - -o -")), expected);
+        assert_eq!(folder.succeed(&format!("{command} - -o out.txt")), "");
+        assert_eq!(folder.read("out.txt"), expected);
+    }
+}
+
+#[test]
+fn o_spares_the_scenario_and_an_earlier_result() {
+    let folder = Folder::new();
+    for arguments in [
+        "run passes.yaml -o ./passes.yaml",
+        "check . -o passes.yaml",
+        "run invalid.yaml -o passes.yaml",
+    ] {
+        assert_eq!(folder.caravan(arguments).code, 2, "{arguments}");
+        assert_eq!(folder.read("passes.yaml"), PASSES);
+    }
+}
+
+#[test]
+fn check_exits_with_the_worst_verdict() {
+    let folder = Folder::new();
+    for (files, code, summary) in [
+        ("passes.yaml", 0, "1 passed, 0 failed"),
+        ("fails.yaml passes.yaml", 1, "1 passed, 1 failed"),
+        ("missing.yaml passes.yaml", 2, "1 passed, 1 failed"),
+        (".", 2, "1 passed, 2 failed"),
+    ] {
+        let outcome = folder.caravan(&format!("check {files}"));
+        assert_eq!((outcome.code, outcome.out.lines().last()), (code, Some(summary)), "{files}");
+    }
+}
+
+#[test]
+fn check_shows_the_expectation_and_the_nearest_record() {
+    let out = Folder::new().caravan("check fails.yaml").out;
+    for part in [
+        "FAILED  fails.yaml",
+        "fails.yaml:14:16: no record matches",
+        "- in-order: [releaseCall: {cause: 31}]",
+        "cause is 21, not 31",
+        "00:01  scf → msc-alice: releaseCall cause 21",
+    ] {
+        assert!(out.contains(part), "{part} is not in\n{out}");
+    }
+}
+
+#[test]
+fn check_searches_folders_for_scenarios_that_are_not_hidden() {
+    let folder = Folder::new();
+    folder.write("all/deep/b.YML", PASSES);
+    folder.write("all/a.json", r#"{"caravan": 1}"#);
+    for other in ["all/notes.txt", "all/._a.json", "all/.github/ci.yml"] {
+        folder.write(other, "no scenario");
+    }
+    assert_eq!(
+        folder.succeed("check all").replace('\\', "/"),
+        "ok      all/a.json (it has no expectations)\nok      all/deep/b.YML\n2 passed, 0 failed\n"
+    );
+}
+
+#[test]
+fn trouble_goes_to_standard_error_with_its_cause() {
+    let folder = Folder::new();
+    folder.write("empty/notes.txt", "");
+    for (arguments, cause) in [
+        ("run invalid.yaml", "invalid.yaml:11:11: the duration `2` has no unit"),
+        ("run invalid.yaml --format link", "say which: 2s"),
+        ("check invalid.yaml", "- wait: 2"),
+        ("run missing.yaml", "missing.yaml: cannot read it"),
+        ("run passes.yaml -o nowhere/out.txt", "out.txt: cannot write it"),
+        ("check empty", "empty: this folder has no .yaml"),
+        ("run passes.yaml --format pdf", "text, json, link"),
+    ] {
+        let Outcome { code, err, .. } = folder.caravan(arguments);
+        assert!(code == 2 && err.contains(cause), "{arguments}: {code} {err}");
+    }
+}
+
+#[test]
+fn control_characters_do_not_reach_the_terminal() {
+    const ESCAPED: &str = r#""\e[2J\x9b""#;
+    let folder = Folder::new();
+    let valid = PASSES
+        .replace("A call that is refused", ESCAPED)
+        .replace("key: 1", &format!("key: 1\n    vars: {{x: {ESCAPED}, y: 0}}"))
+        .replace("after: 1s", "set: {y: x}");
+    folder.write("escaped.yaml", valid + "  - vars: {barring: {y: 0}}\n  - never: {rule: 1}\n");
+    folder.write("raw.yaml", "caravan: 1\nsteps: \u{1b}[2J\u{9b}\n");
+    for arguments in [
+        "run escaped.yaml",
+        "run escaped.yaml --format json",
+        "check escaped.yaml",
+        "run raw.yaml",
+        "check \u{1b}[2J.yaml",
+    ] {
+        let Outcome { out, err, .. } = folder.caravan(arguments);
+        let printed = out + &err;
+        assert!(printed.contains("[2J"), "{printed:?}");
+        assert!(!printed.contains(|c: char| c.is_control() && c != '\n'), "{printed:?}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_changes_no_exit_code() {
+    let folder = Folder::new();
+    for (arguments, code) in
+        [("run passes.yaml", 0), ("check fails.yaml", 1), ("run invalid.yaml", 2)]
+    {
+        let closed = || Stdio::from(std::io::pipe().unwrap().1);
+        let status = folder.command(arguments).stdout(closed()).stderr(closed()).status().unwrap();
+        assert_eq!(status.code(), Some(code), "{arguments}");
+    }
+}
