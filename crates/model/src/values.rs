@@ -77,6 +77,7 @@ impl Cause {
     pub const ROUTING_ERROR: Self = Self(25);
     pub const NORMAL_UNSPECIFIED: Self = Self(31);
     pub const TEMPORARY_FAILURE: Self = Self(41);
+    pub const PROTOCOL_ERROR: Self = Self(111);
 
     pub fn meaning(self) -> Option<&'static str> {
         Some(match self.0 {
@@ -97,6 +98,7 @@ impl Cause {
             38 => "network out of order",
             41 => "temporary failure",
             42 => "switch congestion",
+            111 => "protocol error",
             _ => return None,
         })
     }

@@ -35,6 +35,7 @@ struct Provision {
     kind: CsiKind,
     csi: Option<Arc<Csi>>,
     omitted: Vec<(Dp, String)>,
+    criteria_omitted: bool,
 }
 
 impl Provision {
@@ -42,6 +43,11 @@ impl Provision {
         for (dp, reason) in &self.omitted {
             let subject = Subject::Trigger { dp: *dp, csi: Some(self.kind), triggered: false };
             net.decide(subject, reason.clone(), self.kind.clause());
+        }
+        if self.criteria_omitted {
+            let reason =
+                format!("The criteria of the {} are left out: phase 1 has none", self.kind);
+            net.explain(reason, "TS 23.078 4.3.1.6");
         }
         self.csi.clone()
     }
@@ -133,6 +139,7 @@ impl<'a> Provisioning<'a> {
     ) -> Provision {
         let phase = status.phase.unwrap_or(Phase::LATEST).min(network);
         let mut omitted = Vec::new();
+        let mut criteria_omitted = false;
         let mut tdp_list = Vec::new();
         for (dp, target, mut criteria) in triggers {
             let since = kind.since().max(dp.trigger_since());
@@ -146,9 +153,8 @@ impl<'a> Provisioning<'a> {
                 );
                 omitted.push((dp, why));
             } else if let Some((service_key, address)) = self.services.get(&target.service) {
-                // TS 23.078 4.3.1.6: phase 1 has no trigger criteria.
                 if phase == Phase(1) {
-                    criteria = Criteria::default();
+                    criteria_omitted |= std::mem::take(&mut criteria) != Criteria::default();
                 }
                 tdp_list.push(TdpData {
                     trigger_detection_point: dp,
@@ -162,7 +168,7 @@ impl<'a> Provisioning<'a> {
         omitted.dedup();
         let csi = Csi { tdp_list, camel_capability_handling: phase };
         let csi = (!csi.tdp_list.is_empty()).then(|| Arc::new(csi));
-        Provision { kind, csi, omitted }
+        Provision { kind, csi, omitted, criteria_omitted }
     }
 }
 

@@ -95,20 +95,24 @@ impl Ccf<'_> {
     fn connect(&mut self, connect: Connect, csi: CsiKind) {
         let Some(suspended) = self.segment.suspended.take() else { return };
         self.set_progress(LegId::CALLED, Progress::Setup);
-        let iam = &mut self.call.iam;
-        let redirection = &mut iam.redirection;
-        iam.called_party_number = connect.destination_routing_address;
-        iam.calling_partys_category =
-            connect.calling_partys_category.unwrap_or(iam.calling_partys_category);
+        if let Some(category) = connect.calling_partys_category {
+            self.call.iam.calling_partys_category = category;
+        }
+        let way = if suspended.dp.ends_connection() { Way::FollowOn } else { Way::Basic };
+        self.leave(suspended.dp, way, "Connect has given the number");
+        match self.bcsm() {
+            Bcsm::Originating => self.connect_originating(connect, csi),
+            Bcsm::Terminating => self.connect_terminating(connect),
+        }
+    }
+
+    /// Takes the new destination from a Connect, with what it says about the way there.
+    pub fn redirect(&mut self, connect: Connect) {
+        self.call.iam.called_party_number = connect.destination_routing_address;
+        let redirection = &mut self.call.iam.redirection;
         redirection.original_called_party_id =
             connect.original_called_party_id.or(redirection.original_called_party_id.take());
         redirection.redirecting_party_id =
             connect.redirecting_party_id.or(redirection.redirecting_party_id.take());
-        let way = if suspended.dp.ends_connection() { Way::FollowOn } else { Way::Basic };
-        self.leave(suspended.dp, way, "Connect has given the number");
-        match self.bcsm() {
-            Bcsm::Originating => self.connect_originating(csi),
-            Bcsm::Terminating => self.connect_terminating(connect.o_csi_applicable),
-        }
     }
 }

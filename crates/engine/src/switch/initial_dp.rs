@@ -43,7 +43,7 @@ impl Ccf<'_> {
             called_party_bcd_number: dialled.then(|| iam.called_party_number.clone()),
             called_party_number: (!dialled).then(|| iam.called_party_number.clone()),
             calling_partys_category: iam.calling_partys_category,
-            redirection: if case == Mo { Default::default() } else { iam.redirection.clone() },
+            redirection: iam.redirection.clone(),
             cause: encounter.cause.filter(|_| matches!(dp, Dp::RouteSelectFailure | Dp::TBusy)),
             call_forwarding_ss_pending: forwarding.is_some() && since(2),
             forwarding_destination_number: forwarding

@@ -38,8 +38,9 @@ pub enum LegEvent {
 impl Ccf<'_> {
     pub fn connect_leg(&mut self, id: LegId, circuit: Circuit, progress: Progress) {
         self.listen(circuit);
-        if circuit.medium == Medium::Radio {
-            self.index.radio.entry(circuit.peer).or_default().insert(circuit);
+        // A mobile that has yet to answer paging may not be there at all.
+        if circuit.medium == Medium::Radio && progress != Progress::Paging {
+            self.index.engage(circuit);
         }
         if let Some(leg) = self.segment.leg_mut(id) {
             (leg.circuit, leg.progress) = (Some(circuit), progress);

@@ -47,6 +47,10 @@ struct Index {
 }
 
 impl Index {
+    fn engage(&mut self, radio: Circuit) {
+        self.radio.entry(radio.peer).or_default().insert(radio);
+    }
+
     fn is_engaged(&self, ms: Option<NodeId>) -> bool {
         ms.is_some_and(|ms| self.radio.contains_key(&ms))
     }

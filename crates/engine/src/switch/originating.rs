@@ -7,6 +7,7 @@ use caravan_model::{
     message::{
         Empty,
         access::Radio,
+        cap::Connect,
         isup::Isup,
         vlr::{CallInfo, OutgoingCall, Vlr},
     },
@@ -95,7 +96,8 @@ impl Ccf<'_> {
         );
     }
 
-    pub fn connect_originating(&mut self, csi: CsiKind) {
+    pub fn connect_originating(&mut self, connect: Connect, csi: CsiKind) {
+        self.redirect(connect);
         self.segment.suppress_d_csi = csi == CsiKind::D;
         match self.segment.pic {
             Pic::Routing => self.route(),

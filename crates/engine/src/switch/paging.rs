@@ -53,6 +53,9 @@ impl Ccf<'_> {
         if let Some(leg) = self.segment.leg_mut(CALLED) {
             self.net.stop(&mut leg.timer);
         }
+        if let Some(radio) = self.circuit(CALLED) {
+            self.index.engage(radio);
+        }
         if let Some(ms) = self.call.ms {
             self.tell_vlr(Vlr::ProcessAccessRequest(presence(self.net, ms, position)));
         }

@@ -6,6 +6,7 @@ use caravan_model::{
     bcsm::{CallCase, Dp, Pic},
     csi::CsiKind,
     message::{
+        cap::Connect,
         isup::{Iam, Isup, RedirectionInformation},
         map::{CallReference, ForwardingData, Map, SendRoutingInfo, SubscriberState},
         vlr::{CallInfo, IncomingCall, Vlr},
@@ -165,22 +166,23 @@ impl Ccf<'_> {
     }
 
     /// TS 23.078 4.5.3.1.5: her own number delivers the call, and any other forwards it.
-    pub fn connect_terminating(&mut self, o_csi_applicable: bool) {
+    pub fn connect_terminating(&mut self, connect: Connect) {
         self.segment.forwarded = false;
-        let destination = self.net.plmn().plan().routable(&self.call.iam.called_party_number);
+        let destination = self.net.plmn().plan().routable(&connect.destination_routing_address);
         if destination == self.call.served.msisdn {
             self.call.iam.called_party_number = destination;
             return self.deliver_as_told();
         }
         self.segment.delivery = None;
         let mut forwarder = self.call.served.clone();
-        if !o_csi_applicable && forwarder.csis.o.take().is_some() {
+        if !connect.o_csi_applicable && forwarder.csis.o.take().is_some() {
             let subject =
                 Subject::Trigger { dp: Dp::CollectedInfo, csi: Some(CsiKind::O), triggered: false };
             let reason =
                 "O-CSI is not used on the forwarded leg: the Connect did not carry oCSIApplicable";
             self.net.decide(subject, reason, "TS 23.078 4.4.5.3");
         }
+        self.redirect(connect);
         let circuit = self.net.forward(self.call.iam.clone(), forwarder);
         self.connect_leg(CALLED, circuit, Progress::Setup);
     }
@@ -192,7 +194,7 @@ impl Ccf<'_> {
             let problem = format!(
                 "The call is not forwarded again: it has been forwarded {MOST_FORWARDINGS} times."
             );
-            self.net.finding(Severity::Warning, problem, Some("TS 23.018 7.2.1.8"));
+            self.net.finding(Severity::Warning, problem, Some("TS 23.018 7.2.1.1"));
             return self.fail(Cause::CALL_REJECTED, None);
         }
         self.segment.forwarded = true;

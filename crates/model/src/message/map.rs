@@ -175,7 +175,8 @@ impl MapError {
     /// The ISUP cause for it (TS 23.018 7.2.1.1 and 7.3.1.1).
     pub fn cause(self) -> Cause {
         match self {
-            Self::UnknownSubscriber | Self::UnallocatedRoamingNumber => Cause::UNALLOCATED_NUMBER,
+            Self::UnknownSubscriber => Cause::UNALLOCATED_NUMBER,
+            Self::UnallocatedRoamingNumber => Cause::PROTOCOL_ERROR,
             Self::AbsentSubscriber => Cause::SUBSCRIBER_ABSENT,
             Self::BusySubscriber => Cause::USER_BUSY,
             Self::NoSubscriberReply => Cause::NO_ANSWER,

@@ -35,7 +35,7 @@ super::messages! {
         "The call was answered, so it will not be forwarded.";
     CompleteCallError(Failure) = "completeCall.error", "TS 23.018 8.1.11",
         "The subscriber was busy or did not reply. The VLR decides whether to forward the call.";
-    ObtainSubscriberInfo(Identity) = "obtainSubscriberInfo", "TS 23.018 7.2.3.3",
+    ObtainSubscriberInfo(Identity) = "obtainSubscriberInfo", "TS 23.018 8.1.15",
         "The VLR asks the MSC whether the subscriber is in a call.";
     ObtainSubscriberInfoResult(Box<SubscriberInfo>) = "obtainSubscriberInfo.result", "TS 23.018 8.1.16",
         "The MSC tells whether the subscriber is in a call.";
