@@ -1,0 +1,93 @@
+//! Runs the behaviour suite: every scenario file under `tests/scenarios`.
+
+#![allow(clippy::unwrap_used, clippy::panic)]
+
+use std::{
+    collections::BTreeSet,
+    fs,
+    path::{Path, PathBuf},
+    sync::LazyLock,
+};
+
+use caravan_model::{
+    bcsm::{Arming, Dp, Point},
+    record::{Body, Decision, Entered, Subject},
+};
+use caravan_scenario::{Run, Scenario};
+
+struct Case {
+    path: PathBuf,
+    text: String,
+    scenario: Scenario,
+    run: Run,
+}
+
+static SUITE: LazyLock<Vec<Case>> = LazyLock::new(|| {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/scenarios");
+    files(&root.canonicalize().unwrap()).into_iter().map(load).collect()
+});
+
+fn files(path: &Path) -> BTreeSet<PathBuf> {
+    if !path.is_dir() {
+        return [path.to_owned()].into();
+    }
+    fs::read_dir(path).unwrap().flat_map(|entry| files(&entry.unwrap().path())).collect()
+}
+
+fn load(path: PathBuf) -> Case {
+    let text = fs::read_to_string(&path).unwrap();
+    let scenario =
+        Scenario::parse(&text).unwrap_or_else(|fault| panic!("{}:{fault}", path.display()));
+    Case { run: scenario.run(), path, text, scenario }
+}
+
+fn records() -> impl Iterator<Item = &'static Body> {
+    SUITE.iter().flat_map(|case| &case.run.records).map(|record| &record.body)
+}
+
+#[test]
+fn every_expectation_holds() {
+    let mut failures = Vec::new();
+    for Case { path, text, scenario, run } in SUITE.iter() {
+        for failure in scenario.check(run, text) {
+            failures.push(format!("{}:{}", path.display(), failure.diagnostic));
+        }
+    }
+    assert!(failures.is_empty(), "`caravan check` explains these:\n{}", failures.join("\n"));
+}
+
+#[test]
+fn every_scenario_expects_something() {
+    for case in SUITE.iter() {
+        assert!(case.scenario.has_expectations(), "{} expects nothing", case.path.display());
+    }
+}
+
+#[test]
+fn every_state_of_every_machine_is_entered() {
+    for state in Entered::all() {
+        let entered = records().any(|body| matches!(body, Body::State(it) if it.entered == state));
+        assert!(entered, "no scenario takes the {} to {}", state.machine(), state.point());
+    }
+}
+
+#[test]
+fn every_event_is_reported_in_each_mode_that_it_has() {
+    let dps = Entered::all().filter_map(|state| match state {
+        Entered::Bcsm(_, Point::Dp(dp)) if !dp.edp_cases().is_empty() => Some(dp),
+        _ => None,
+    });
+    for dp in dps {
+        assert!(is_reported(dp, Arming::EdpN), "no scenario meets {dp} as an EDP-N");
+        assert_eq!(is_reported(dp, Arming::EdpR), !dp.notifies_only(), "{dp} as an EDP-R");
+    }
+}
+
+fn is_reported(event: Dp, mode: Arming) -> bool {
+    records().any(|body| match body {
+        Body::Decision(Decision { subject: Subject::Event { dp, reported, .. }, .. }) => {
+            (*dp, *reported) == (event, mode)
+        }
+        _ => false,
+    })
+}

@@ -1,0 +1,51 @@
+# TS 23.078 4.4.4, one row of the table.
+caravan: 1
+title: O_Change_Of_Position disarms only itself
+subscribers:
+  alice: {msisdn: +447700900101, o-csi: watch}
+  bob: {msisdn: +447700900102}
+services:
+  watch:
+    key: 1
+    rules:
+      - when: initialDP
+        send:
+          - requestReportBCSMEvent:
+              bcsmEvents:
+                - {eventTypeBCSM: oDisconnect, monitorMode: interrupted, legID: 1}
+          - continue
+steps:
+  - alice: {dial: bob}
+  - bob: answer
+  - watch:
+      send:
+        - requestReportBCSMEvent:
+            bcsmEvents:
+              - {eventTypeBCSM: routeSelectFailure, monitorMode: notifyAndContinue}
+              - {eventTypeBCSM: oCalledPartyBusy, monitorMode: notifyAndContinue}
+              - {eventTypeBCSM: oNoAnswer, monitorMode: notifyAndContinue}
+              - {eventTypeBCSM: oAnswer, monitorMode: notifyAndContinue}
+              - {eventTypeBCSM: oMidCall, monitorMode: notifyAndContinue}
+              - {eventTypeBCSM: oDisconnect, monitorMode: notifyAndContinue, legID: 1}
+              - {eventTypeBCSM: oDisconnect, monitorMode: notifyAndContinue, legID: 2}
+              - {eventTypeBCSM: oAbandon, monitorMode: notifyAndContinue}
+              - {eventTypeBCSM: oTermSeized, monitorMode: notifyAndContinue}
+              - {eventTypeBCSM: oChangeOfPosition, monitorMode: notifyAndContinue}
+              - {eventTypeBCSM: oServiceChange, monitorMode: notifyAndContinue}
+  - alice: {move: {cell: 7}}
+expect:
+  - {count: {dp: oChangeOfPosition, armed: disarmed}, times: 1}
+  - never: {dp: routeSelectFailure, armed: disarmed}
+  - never: {dp: oCalledPartyBusy, armed: disarmed}
+  - never: {dp: oNoAnswer, armed: disarmed}
+  - never: {dp: oAnswer, armed: disarmed}
+  - never: {dp: oMidCall, armed: disarmed}
+  - never: {dp: oDisconnect, leg: 1, armed: disarmed}
+  - never: {dp: oDisconnect, leg: 2, armed: disarmed}
+  - never: {dp: oAbandon, armed: disarmed}
+  - never: {dp: oTermSeized, armed: disarmed}
+  - never: {dp: oServiceChange, armed: disarmed}
+  - in-order:
+      - {dp: oChangeOfPosition, armed: disarmed}
+      - {eventReportBCSM: {eventTypeBCSM: oChangeOfPosition, messageType: notification}}
+  - {count: eventReportBCSM, times: 1}

@@ -1,0 +1,28 @@
+# TS 23.078 4.6.2.19.2, Mid Call Control Info, and 4.6.1.6.2.
+caravan: 1
+title: Half of the start digits is never reported
+subscribers:
+  alice: {msisdn: +447700900101, o-csi: keys}
+  bob: {msisdn: +447700900102}
+services:
+  keys:
+    key: 1
+    rules:
+      - when: initialDP
+        send:
+          - requestReportBCSMEvent:
+              bcsmEvents:
+                - eventTypeBCSM: oMidCall
+                  monitorMode: notifyAndContinue
+                  midCallControlInfo: {startDigit: "*1", endOfReplyDigit: "#"}
+          - continue
+steps:
+  - alice: {dial: bob}
+  - bob: answer
+  - alice: {keys: "*"}
+  - wait: 20s
+  - alice: {keys: "15#"}
+expect:
+  - in-order:
+      - {timer: inter-digit, event: expired}
+  - never: eventReportBCSM
