@@ -9,8 +9,8 @@ pub const WIDTH: i32 = 412;
 pub const HEIGHT: i32 = 392;
 
 const LEFT: i32 = 54;
-const MIDDLE: i32 = 184;
-const RIGHT: i32 = 336;
+const MIDDLE: i32 = 178;
+const RIGHT: i32 = 335;
 const LEFT_BUS: i32 = 5;
 const RIGHT_BUS: i32 = 406;
 const BOTTOM: i32 = 374;
@@ -54,14 +54,14 @@ pub fn place(point: Point) -> Place {
     use {Dp::*, Pic::*};
     let (x, y, width) = match point {
         Point::Pic(pic) => match pic {
-            ONull | TNull => (MIDDLE, 18, 144),
-            AnalyseInformation => (MIDDLE, 96, 144),
-            Routing => (MIDDLE, 174, 144),
-            OAlerting => (MIDDLE, 252, 144),
-            OActive | TActive => (MIDDLE, 330, 144),
+            ONull | TNull => (MIDDLE, 18, 132),
+            AnalyseInformation => (MIDDLE, 96, 132),
+            Routing => (MIDDLE, 174, 132),
+            OAlerting => (MIDDLE, 252, 132),
+            OActive | TActive => (MIDDLE, 330, 132),
             OException | TException => (RIGHT, 18, 104),
-            TerminatingCallHandling => (MIDDLE, 122, 164),
-            TAlerting => (MIDDLE, 226, 144),
+            TerminatingCallHandling => (MIDDLE, 122, 170),
+            TAlerting => (MIDDLE, 226, 132),
         },
         Point::Dp(dp) => match dp {
             CollectedInfo => (MIDDLE, 57, 124),
@@ -77,9 +77,9 @@ pub fn place(point: Point) -> Place {
             TBusy => (RIGHT + 10, 148, 104),
             TNoAnswer => (RIGHT + 10, 200, 104),
             OAbandon => (LEFT, 57, 76),
-            TAbandon => (LEFT - 4, 92, 72),
-            ODisconnect | TDisconnect => (LEFT, 330, 84),
-            OChangeOfPosition | TChangeOfPosition => (RIGHT, 291, 132),
+            TAbandon => (LEFT - 6, 92, 72),
+            ODisconnect | TDisconnect => (LEFT - 2, 330, 84),
+            OChangeOfPosition | TChangeOfPosition => (RIGHT, 291, 128),
             OMidCall | TMidCall => (MIDDLE - 66, BOTTOM, 96),
             OServiceChange | TServiceChange => (MIDDLE + 66, BOTTOM, 116),
         },
@@ -122,13 +122,13 @@ fn basic_route(from: Place, to: Place) -> Vec<(i32, i32)> {
         }
         _ if interrupts(to) => {
             let (y, port) = if from.y < to.y { (from.y + 7, to.y - 4) } else { (from.y, to.y + 4) };
-            let x = from.right() + 4;
+            let x = from.right() + 7;
             vec![(from.right(), y), (x, y), (x, port), (to.left(), port)]
         }
         _ if from.y == to.y && from.x > to.x => vec![start_left, (to.right(), to.y)],
         // Answer with no alerting goes round the boxes in between.
         (Equal, Equal) if to.y - from.y > 60 => {
-            let (x, y) = (MIDDLE - 88, from.y + 7);
+            let (x, y) = (MIDDLE - 82, from.y + 7);
             vec![(from.left(), y), (x, y), (x, to.y), (to.left(), to.y)]
         }
         (Equal, Equal) => vec![(MIDDLE, from.bottom()), (MIDDLE, to.top())],

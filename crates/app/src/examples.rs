@@ -1,0 +1,53 @@
+//! The scenarios and services that come with the page.
+
+pub struct Example {
+    /// What it shows, in a few words.
+    pub topic: &'static str,
+    pub text: &'static str,
+}
+
+macro_rules! example {
+    ($file:literal, $topic:literal) => {
+        Example {
+            topic: $topic,
+            text: include_str!(concat!("../../../static/examples/", $file, ".yaml")),
+        }
+    };
+}
+
+pub const FIRST_VISIT: Example = example!("prepaid", "O-CSI, Apply Charging");
+
+pub const EXAMPLES: [Example; 10] = [
+    FIRST_VISIT,
+    example!("two-telephones", "Start your own"),
+    example!("short-numbers", "Trigger criteria, Connect"),
+    example!("freephone", "D-CSI"),
+    example!("screening", "T-CSI, two interrogations"),
+    example!("hunting", "Follow-on calls, no-answer timer"),
+    example!("voicemail", "T_Busy as a trigger"),
+    example!("keys-in-a-call", "DTMF, automatic rearm"),
+    example!("visited-msc", "VT-CSI, change of position"),
+    example!("silent-scf", "Tssf, default call handling"),
+];
+
+impl Example {
+    /// Read from the text, since parsing every example would slow the start.
+    pub fn title(&self) -> &'static str {
+        self.text.lines().find_map(|line| line.strip_prefix("title: ")).unwrap_or_default()
+    }
+}
+
+macro_rules! service {
+    ($name:literal) => {
+        ($name, include_str!(concat!("../../../static/services/", $name, ".yaml")))
+    };
+}
+
+/// Services that a form can add to a scenario, by name. Each lacks only its key.
+pub const STOCK_SERVICES: [(&str, &str); 5] = [
+    service!("watch-outgoing"),
+    service!("watch-incoming"),
+    service!("prepaid"),
+    service!("allow"),
+    service!("refuse"),
+];

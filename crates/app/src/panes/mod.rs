@@ -1,0 +1,65 @@
+//! The parts of the page. Each draws the state at the one cursor.
+
+mod bcsm;
+mod editor;
+mod header;
+mod inspector;
+mod ladder;
+mod people;
+mod transport;
+
+pub use bcsm::BcsmPane;
+use caravan_model::message::Protocol;
+pub use editor::Editor;
+pub use header::Header;
+pub use inspector::Inspector;
+pub use ladder::LadderPane;
+pub use people::People;
+pub use transport::Transport;
+use yew::prelude::*;
+
+use crate::state::{Msg, Store};
+
+/// A handler that sends one message.
+fn send<E: 'static>(store: &Store, message: impl Fn() -> Msg + 'static) -> Callback<E> {
+    let dispatcher = store.dispatcher();
+    Callback::from(move |_| dispatcher.dispatch(message()))
+}
+
+/// Each protocol has one colour everywhere.
+fn protocol_class(protocol: Protocol) -> &'static str {
+    match protocol {
+        Protocol::Cap | Protocol::Tcap => "cap",
+        Protocol::Map | Protocol::MapB => "map",
+        Protocol::Isup => "isup",
+        Protocol::Radio | Protocol::Dss1 => "access",
+    }
+}
+
+/// A message with its `quoted names` set as code.
+fn with_code(message: &str) -> Html {
+    let parts = message.split('`').enumerate();
+    parts
+        .map(|(index, part)| {
+            if index % 2 == 0 {
+                part.into()
+            } else {
+                html! { <code>{ part }</code> }
+            }
+        })
+        .collect()
+}
+
+/// A name that may break after `_` or before a capital, and nowhere else.
+fn breakable(name: &str) -> Html {
+    let mut parts = vec![String::new()];
+    let mut previous = ' ';
+    for character in name.chars() {
+        if previous == '_' || (previous.is_lowercase() && character.is_uppercase()) {
+            parts.push(String::new());
+        }
+        parts.last_mut().into_iter().for_each(|part| part.push(character));
+        previous = character;
+    }
+    parts.into_iter().map(|part| html! { <>{ part }<wbr /></> }).collect()
+}

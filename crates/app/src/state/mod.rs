@@ -1,0 +1,239 @@
+//! Everything that the page knows, and every way in which that changes.
+
+mod playback;
+mod scene;
+#[cfg(test)]
+mod tests;
+mod trace;
+
+use std::rc::Rc;
+
+use caravan_diagram::ladder::{Detail, Ladder};
+use caravan_model::{Name, step::Action};
+use caravan_scenario::{
+    Diagnostic, Scenario, edit,
+    link::{Cursor, Link, Packed},
+};
+pub use scene::{BcsmScene, PartyScene};
+pub use trace::Trace;
+use yew::prelude::*;
+
+pub type Store = UseReducerHandle<State>;
+
+#[derive(Clone, PartialEq)]
+pub struct State {
+    pub document: Shared<Document>,
+    /// The run of the last text that was valid.
+    pub trace: Shared<Trace>,
+    pub ladder: Shared<Ladder>,
+    pub detail: Detail,
+    pub cursor: Cursor,
+    pub playing: bool,
+    pub speed: f64,
+    pub notice: Option<Notice>,
+    /// How many entries this page has added to the browser's history.
+    pub entries: u32,
+    /// The user has changed this scenario, so it is kept as their work.
+    pub own: bool,
+    /// The cursor is on its way, so the address bar need not follow at once.
+    pub moving: bool,
+    typing: bool,
+}
+
+/// Large data that is compared by identity.
+pub struct Shared<T>(Rc<T>);
+
+impl<T> From<T> for Shared<T> {
+    fn from(value: T) -> Self {
+        Self(Rc::new(value))
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> std::ops::Deref for Shared<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+pub struct Document {
+    pub text: AttrValue,
+    pub problem: Option<Diagnostic>,
+    packed: Packed,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Notice {
+    Information(String),
+    Problem(String),
+}
+
+pub enum Msg {
+    /// The address has changed: Back, Forward, or a pasted link.
+    Navigate(Link),
+    /// The user has picked a scenario from the menu.
+    Choose(Link),
+    Type(String),
+    /// A form has changed the text.
+    Rewrite(String),
+    Act(Name, Action),
+    Tick,
+    Play(bool),
+    Speed(f64),
+    /// Show this many rows.
+    Seek(usize),
+    Scrub(usize),
+    Show(Detail),
+    Notify(Option<Notice>),
+}
+
+impl State {
+    pub fn new(link: Link) -> Self {
+        let empty = Document { text: AttrValue::default(), problem: None, packed: Packed::new("") };
+        let mut state = Self {
+            document: empty.into(),
+            trace: Trace::default().into(),
+            ladder: Ladder::default().into(),
+            detail: Detail::default(),
+            cursor: Cursor::default(),
+            playing: false,
+            speed: 1.0,
+            notice: None,
+            entries: 0,
+            own: false,
+            moving: false,
+            typing: false,
+        };
+        state.open(link);
+        state
+    }
+
+    /// The scenario and the cursor, as the part of a link after `#`.
+    pub fn fragment(&self) -> String {
+        self.document.packed.fragment(self.cursor)
+    }
+
+    pub fn is_valid(&self) -> bool {
+        self.document.problem.is_none()
+    }
+
+    /// A link to the start plays. A link to a moment stays at that moment.
+    fn open(&mut self, link: Link) {
+        self.trace = Trace::default().into();
+        self.load(link.text);
+        self.cursor = self.trace.nearest(link.cursor);
+        self.playing = link.cursor == Cursor::default();
+        (self.notice, self.own) = (None, false);
+    }
+
+    fn load(&mut self, text: String) {
+        let problem =
+            Scenario::parse(&text).map(|scenario| self.trace = Trace::new(scenario).into()).err();
+        self.document = Document { packed: Packed::new(&text), text: text.into(), problem }.into();
+        self.lay_out();
+    }
+
+    fn lay_out(&mut self) {
+        self.ladder = Ladder::new(&self.trace.network, &self.trace.records, self.detail).into();
+    }
+
+    /// Reruns with a new text. A cursor at the end stays at the end.
+    fn rewrite(&mut self, text: String) {
+        let (was_at_end, ahead) = (self.is_at_end(), self.cursor.now - self.trace.end);
+        self.load(text);
+        let end = Cursor { shown: self.trace.records.len(), now: self.trace.end + ahead };
+        self.cursor = self.trace.nearest(if was_at_end { end } else { self.cursor });
+        self.own = true;
+    }
+
+    /// Makes the scenario go on from the cursor, and returns how many steps of people it drops.
+    fn continue_from_cursor(&mut self, act: Option<(&Name, &Action)>) -> Option<usize> {
+        let branch = self.trace.branch(self.cursor);
+        match edit::continue_steps(&self.document.text, branch.kept, branch.wait, act) {
+            Ok(text) => {
+                self.load(text);
+                Some(branch.dropped)
+            }
+            Err(problem) => {
+                (self.notice, self.playing) = (Some(Notice::Problem(problem.to_string())), false);
+                None
+            }
+        }
+    }
+
+    fn act(&mut self, party: &Name, action: &Action) {
+        let Some(dropped) = self.continue_from_cursor(Some((party, action))) else { return };
+        let step = self.trace.last_step().map_or(self.trace.records.len(), |record| record + 1);
+        self.seek(self.ladder.rows_within(step));
+        self.notice = (dropped > 0).then(|| {
+            let steps = if dropped == 1 {
+                "step that followed is".into()
+            } else {
+                format!("{dropped} steps that followed are")
+            };
+            Notice::Information(format!(
+                "You acted in the past, so the {steps} gone. Your browser's Back undoes that."
+            ))
+        });
+        (self.playing, self.own) = (true, true);
+        self.entries += 1;
+    }
+
+    pub fn apply(&mut self, message: Msg) {
+        let was_typing = self.typing;
+        self.typing &=
+            !matches!(message, Msg::Navigate(_) | Msg::Choose(_) | Msg::Rewrite(_) | Msg::Act(..));
+        self.moving = matches!(message, Msg::Tick | Msg::Scrub(_));
+        match message {
+            Msg::Navigate(link) => self.open(link),
+            Msg::Choose(link) => {
+                self.open(link);
+                self.entries += 1;
+            }
+            Msg::Type(text) => {
+                self.rewrite(text);
+                self.entries += u32::from(!was_typing);
+                (self.typing, self.playing) = (true, false);
+            }
+            Msg::Rewrite(text) => {
+                self.rewrite(text);
+                self.entries += 1;
+            }
+            Msg::Act(party, action) => self.act(&party, &action),
+            Msg::Tick => self.tick(),
+            Msg::Play(playing) => self.playing = playing,
+            Msg::Speed(speed) => self.speed = speed,
+            Msg::Seek(rows) | Msg::Scrub(rows) => {
+                self.seek(rows);
+                self.playing = false;
+            }
+            Msg::Show(detail) => {
+                self.detail = detail;
+                self.lay_out();
+            }
+            Msg::Notify(notice) => self.notice = notice,
+        }
+    }
+}
+
+impl Reducible for State {
+    type Action = Msg;
+
+    fn reduce(mut self: Rc<Self>, message: Msg) -> Rc<Self> {
+        Rc::make_mut(&mut self).apply(message);
+        self
+    }
+}

@@ -1,0 +1,138 @@
+//! A run, indexed so that the state at any cursor is found without reading all that came before.
+
+use std::collections::BTreeMap;
+
+use caravan_model::{
+    BcsmId, CallId, Duration, Name,
+    network::Network,
+    record::{Body, Record},
+    step::{PartyState, Step},
+};
+use caravan_scenario::{Scenario, link::Cursor};
+
+/// How far a cursor may be beyond the end, which keeps the wait that it implies writable.
+const FURTHEST_AHEAD: Duration = Duration::from_secs(1000 * 3600);
+
+#[derive(Default)]
+pub struct Trace {
+    pub title: Option<String>,
+    pub description: Option<String>,
+    pub network: Network,
+    pub records: Vec<Record>,
+    pub end: Duration,
+    pub next_expiry: Option<Duration>,
+    /// A call or a timer is still going at the end.
+    pub is_live: bool,
+    pub findings: Vec<usize>,
+    /// For each step: when it ends, and its record unless it is a wait.
+    steps: Vec<(Duration, Option<usize>)>,
+    /// Each party's own records and steps.
+    pub(super) parties: BTreeMap<Name, Vec<usize>>,
+    pub(super) bcsms: BTreeMap<BcsmId, Vec<usize>>,
+    pub(super) calls: BTreeMap<CallId, Vec<BcsmId>>,
+}
+
+/// How the steps change if the scenario goes on from a cursor.
+pub struct Branch {
+    pub kept: usize,
+    pub wait: Duration,
+    /// Steps other than waits that are lost.
+    pub dropped: usize,
+}
+
+impl Trace {
+    pub fn new(scenario: Scenario) -> Self {
+        let run = scenario.run();
+        // A step that a halted run never reached lies beyond every cursor.
+        let unreached = |step: &Step| (!matches!(step, Step::Wait(_))).then_some(usize::MAX);
+        let mut trace = Self {
+            steps: run
+                .step_ends
+                .iter()
+                .copied()
+                .zip(scenario.steps.iter().map(unreached))
+                .collect(),
+            title: scenario.title,
+            description: scenario.description,
+            network: scenario.network,
+            end: run.end(),
+            next_expiry: run.next_expiry,
+            ..Self::default()
+        };
+        for (index, record) in run.records.iter().enumerate() {
+            trace.index(index, record);
+        }
+        trace.records = run.records;
+        let in_call = |name| trace.party(name, usize::MAX).noticed.state != PartyState::Idle;
+        trace.is_live =
+            !run.halted && (run.next_expiry.is_some() || trace.parties.keys().any(in_call));
+        trace
+    }
+
+    fn index(&mut self, index: usize, record: &Record) {
+        let (party, bcsm) = match &record.body {
+            Body::Step(step) => {
+                if let Some((_, place)) = self.steps.get_mut((step.step as usize).wrapping_sub(1)) {
+                    *place = Some(index);
+                }
+                (Some(&step.actor), None)
+            }
+            Body::Party(party) => (Some(&party.party), None),
+            Body::State(state) => (None, Some(state.bcsm)),
+            Body::Decision(decision) => (None, decision.bcsm),
+            Body::Timer(timer) => (None, timer.bcsm),
+            Body::Finding(_) => return self.findings.push(index),
+            Body::Flow(_) => return,
+        };
+        if let Some(party) = party {
+            self.parties.entry(party.clone()).or_default().push(index);
+        }
+        if let (Some(bcsm), Some(call)) = (bcsm, record.call) {
+            let records = self.bcsms.entry(bcsm).or_default();
+            if records.is_empty() {
+                self.calls.entry(call).or_default().push(bcsm);
+            }
+            records.push(index);
+        }
+    }
+
+    pub fn time_of(&self, record: usize) -> Duration {
+        self.records.get(record).map_or(self.end, |record| record.at)
+    }
+
+    pub fn records_by(&self, now: Duration) -> usize {
+        self.records.partition_point(|record| record.at <= now)
+    }
+
+    pub fn last_step(&self) -> Option<usize> {
+        self.steps.last()?.1.filter(|record| *record < self.records.len())
+    }
+
+    /// The nearest cursor that fits this run. Time is trusted over the count, which an edit or
+    /// another release may shift.
+    pub fn nearest(&self, cursor: Cursor) -> Cursor {
+        let before_expiry =
+            self.next_expiry.map(|expiry| self.end.max(expiry - Duration::from_millis(1)));
+        let now = cursor.now.min(before_expiry.unwrap_or(self.end + FURTHEST_AHEAD));
+        let earlier = self.records.partition_point(|record| record.at < now);
+        Cursor { shown: cursor.shown.clamp(earlier, self.records_by(now)), now }
+    }
+
+    pub fn branch(&self, cursor: Cursor) -> Branch {
+        let has_happened = |(end, record): &&(Duration, Option<usize>)| match record {
+            Some(record) => *record < cursor.shown,
+            None => *end <= cursor.now,
+        };
+        let mut kept = self.steps.iter().take_while(has_happened).count();
+        let last = |kept: usize| self.steps.get(kept.checked_sub(1)?).copied();
+        // A wait that goes on is lengthened, not followed by another.
+        if matches!(last(kept), Some((end, None)) if end < cursor.now) {
+            kept -= 1;
+        }
+        Branch {
+            kept,
+            wait: cursor.now - last(kept).map_or(Duration::ZERO, |(end, _)| end),
+            dropped: self.steps.iter().skip(kept).filter(|(_, record)| record.is_some()).count(),
+        }
+    }
+}

@@ -1,0 +1,4 @@
+# Lets every call go on.
+rules:
+  - when: initialDP
+    send: [continue]

@@ -1,0 +1,4 @@
+# Releases every call.
+rules:
+  - when: initialDP
+    send: [releaseCall: {cause: 21}]

@@ -1,0 +1,110 @@
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import sirv from "sirv";
+
+/** The site is served below the root, so every test also shows that it works under a sub-path. */
+const SUB_PATH = "/some/where/";
+
+export class Caravan {
+  constructor(readonly page: Page) {}
+
+  button(name: string): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  telephone(name: string): Locator {
+    return this.page.getByRole("region", { name: `${name}'s telephone` });
+  }
+
+  async press(party: string, name: string): Promise<void> {
+    await this.telephone(party).getByRole("button", { name, exact: true }).click();
+  }
+
+  get currentRow(): Locator {
+    return this.page.locator(".row.current");
+  }
+
+  get inspector(): Locator {
+    return this.page.getByRole("region", { name: "Inspector" });
+  }
+
+  get clock(): Locator {
+    return this.page.getByLabel("Time in the network");
+  }
+
+  get editor(): Locator {
+    return this.page.getByRole("textbox", { name: "Scenario text" });
+  }
+
+  get scrubber(): Locator {
+    return this.page.getByRole("slider");
+  }
+
+  async fast(): Promise<void> {
+    await this.page.getByLabel("Speed").selectOption("16");
+  }
+
+  async openExample(title: string): Promise<void> {
+    await this.button("Examples").click();
+    await this.page.getByRole("dialog").getByRole("button", { name: title }).click();
+    await expect(this.page.getByRole("heading", { level: 1 })).toHaveText(title);
+  }
+
+  async showText(): Promise<void> {
+    await this.button("Scenario text").click();
+  }
+
+  async share(): Promise<string> {
+    await this.button("Share").click();
+    const link = await this.page.getByRole("textbox", { name: "Link" }).inputValue();
+    await this.button("Close").click();
+    return link;
+  }
+
+  /** Every row of the ladder, read by scrolling, since only rows near the viewport exist. */
+  async ladder(): Promise<string[]> {
+    const total = Number(await this.scrubber.getAttribute("max"));
+    const rows: string[] = [];
+    for (let index = 0; index < total; index++) {
+      const row = this.page.locator(`.row[style^="--index: ${index};"]`);
+      if (index % 10 === 0) {
+        await this.page.locator(".viewport").evaluate((viewport, share) => {
+          viewport.scrollTo({ top: viewport.scrollHeight * share - 200, behavior: "instant" });
+        }, index / total);
+      }
+      rows.push(`${await row.locator("time").textContent()} ${await row.getAttribute("aria-label")}`.trim());
+    }
+    return rows;
+  }
+}
+
+export const test = base.extend<{ caravan: Caravan }, { site: string }>({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const files = sirv("dist");
+      const server = createServer((request, response) => {
+        if (request.url?.startsWith(SUB_PATH)) {
+          request.url = request.url.slice(SUB_PATH.length - 1);
+          files(request, response);
+        } else {
+          response.writeHead(404).end();
+        }
+      });
+      await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+      await use(`http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  caravan: async ({ page, site }, use) => {
+    const problems: string[] = [];
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    page.on("request", (request) => request.url().startsWith(site) || problems.push(request.url()));
+    await page.goto(site);
+    await use(new Caravan(page));
+    expect(problems).toEqual([]);
+  },
+});
