@@ -37,6 +37,16 @@ impl CsiKind {
         }
     }
 
+    /// Where its default call handling is described.
+    pub fn default_handling_clause(self) -> Clause {
+        match self {
+            Self::O => "TS 23.078 4.3.1.4",
+            Self::D => "TS 23.078 4.3.2.4",
+            Self::T => "TS 23.078 4.3.5.4",
+            Self::Vt => "TS 23.078 4.3.6.4",
+        }
+    }
+
     /// The first DP at which it can trigger.
     pub fn first_tdp(self) -> Dp {
         match self {

@@ -13,5 +13,5 @@ steps:
   - alice: {dial: 55}
 expect:
   - in-order:
-      - {kind: decision, node: vlr-alice, clause: TS 23.078 4.3.1.6}
+      - {kind: decision, node: vlr-alice, clause: TS 23.078 4.3.1}
       - {initialDP: {calledPartyBCDNumber: 55}}

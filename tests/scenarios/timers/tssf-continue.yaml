@@ -17,6 +17,7 @@ steps:
 expect:
   - in-order:
       - {timer: Tssf, event: expired, at: 10s}
+      - {kind: finding, clause: TS 23.078 4.3.5.4}
       - {party: bob, state: ringing, at: 10s}
       - {kind: finding, at: 12s}
   - never: {party: alice, state: idle}

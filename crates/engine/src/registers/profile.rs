@@ -47,7 +47,7 @@ impl Provision {
         if self.criteria_omitted {
             let reason =
                 format!("The criteria of the {} are left out: phase 1 has none", self.kind);
-            net.explain(reason, "TS 23.078 4.3.1.6");
+            net.explain(reason, self.kind.clause());
         }
         self.csi.clone()
     }

@@ -275,7 +275,7 @@ impl Ssf {
         };
         let message =
             format!("{problem} The default call handling of the {} {handling}.", self.terms.csi);
-        net.finding(Severity::Error, message, Some("TS 23.078 4.3.1.4"));
+        net.finding(Severity::Error, message, Some(self.terms.csi.default_handling_clause()));
         self.cap.send(net, Tcap::Abort(Empty {}));
         self.drop_everything(net, "the dialogue has failed");
         order
