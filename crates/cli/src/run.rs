@@ -50,7 +50,7 @@ pub fn run(options: &Options, output: Output) -> Result<ExitCode, Error> {
         Format::Json => scenario.run().write_json(out),
         Format::Link => {
             let base = options.base.split('#').next().unwrap_or_default();
-            writeln!(out, "{base}#{}", Packed::new(&source.text).fragment(Cursor::default()))
+            writeln!(out, "{base}#{}", Packed::new(&source.text).fragment(Cursor::default(), ""))
         }
         Format::Text => {
             if let Some(title) = &scenario.title {

@@ -1,4 +1,4 @@
-//! A scenario and a place in its trace, as a URL fragment: `v1.RECORDS.MILLISECONDS.DATAz`.
+//! A scenario and a place in its trace, as a URL fragment: `v1.RECORDS[VIEW].MILLIS.DATAz`.
 //!
 //! DATA is the text, zlib-compressed, in base64url. It comes last, so any cut damages it, and the
 //! closing `z` keeps chat programs from taking a final `-` or `_` for punctuation.
@@ -29,6 +29,8 @@ pub struct Cursor {
 pub struct Link {
     pub text: String,
     pub cursor: Cursor,
+    /// Lower-case letters that say how the page shows the trace. It ignores any it does not know.
+    pub view: String,
 }
 
 /// A scenario's text, packed once for any number of cursors.
@@ -41,8 +43,8 @@ impl Packed {
     }
 
     /// Without the `#`.
-    pub fn fragment(&self, cursor: Cursor) -> String {
-        format!("v{VERSION}.{}.{}.{}{CLOSE}", cursor.shown, cursor.now.millis(), self.0)
+    pub fn fragment(&self, cursor: Cursor, view: &str) -> String {
+        format!("v{VERSION}.{}{view}.{}.{}{CLOSE}", cursor.shown, cursor.now.millis(), self.0)
     }
 }
 
@@ -81,6 +83,10 @@ impl fmt::Display for LinkError {
 impl std::error::Error for LinkError {}
 
 impl Link {
+    pub fn to_start(text: &str) -> Self {
+        Self { text: text.into(), cursor: Cursor::default(), view: String::new() }
+    }
+
     /// Takes a whole URL or just its fragment, even wrapped or percent-encoded by a mail program.
     pub fn parse(link: &str) -> Result<Self, LinkError> {
         use LinkError::*;
@@ -97,10 +103,13 @@ impl Link {
             Ok(version) if version > VERSION => return Err(Newer(version)),
             _ => return Err(NotALink),
         }
-        let shown = next()?.parse().map_err(|_| Damaged)?;
+        let place = next()?;
+        let (shown, view) =
+            place.split_at(place.find(|c: char| c.is_ascii_lowercase()).unwrap_or(place.len()));
+        let shown = shown.parse().map_err(|_| Damaged)?;
         let now = Duration::from_millis(next()?.parse().map_err(|_| Damaged)?);
         let text = unpack(next()?.strip_suffix(CLOSE).ok_or(CutShort)?)?;
-        Ok(Self { text, cursor: Cursor { shown, now } })
+        Ok(Self { text, cursor: Cursor { shown, now }, view: view.into() })
     }
 }
 

@@ -1,7 +1,7 @@
 //! The address bar is the document: it always holds the scenario and the cursor, so reload, Back
 //! and Forward need nothing else. Storage keeps a copy of the last scenario that the user changed.
 
-use caravan_scenario::link::{Cursor, Link};
+use caravan_scenario::link::Link;
 use gloo::{
     events::EventListener,
     timers::callback::Timeout,
@@ -45,7 +45,7 @@ pub fn first_state() -> State {
         Err(error) => (None, Some(error).filter(|_| !fragment.is_empty())),
     };
     let saved = saved_work();
-    let example = || Link { text: FIRST_VISIT.text.into(), cursor: Cursor::default() };
+    let example = || Link::to_start(FIRST_VISIT.text);
     let link = link.or_else(|| saved.clone()).unwrap_or_else(example);
     let own = saved.is_some_and(|saved| saved.text == link.text);
     let mut state = State::new(link);

@@ -1,4 +1,4 @@
-use caravan_scenario::link::{Cursor, Link};
+use caravan_scenario::link::Link;
 use gloo::utils::window;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlInputElement;
@@ -58,11 +58,11 @@ fn examples(store: &Store, saved: Option<Link>, onclose: Callback<()>) -> Html {
         };
         html! { <li><button {onclick}><strong>{ title }</strong><span>{ topic }</span></button></li> }
     };
-    let from_start = |text: &str| Link { text: text.into(), cursor: Cursor::default() };
+
     html! {
         <Dialog title="Examples" onclose={onclose.clone()}>
             <ul class="examples">
-                { for EXAMPLES.iter().map(|it| choice(it.title(), it.topic, from_start(it.text))) }
+                { for EXAMPLES.iter().map(|it| choice(it.title(), it.topic, Link::to_start(it.text))) }
                 { for saved.map(|link| choice("Your last scenario", "Kept in this browser", link)) }
             </ul>
         </Dialog>

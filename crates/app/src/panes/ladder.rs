@@ -50,8 +50,10 @@ pub fn LadderPane(props: &Props) -> Html {
                 / STRIDE,
         );
     };
+    let time_length =
+        store.trace.end.clock().len() + if store.trace.has_fractions { ".000".len() } else { 0 };
     let size = format!(
-        "--columns: {}; --rows: {}; --row: {ROW_HEIGHT}px",
+        "--columns: {}; --rows: {}; --row: {ROW_HEIGHT}px; --time-length: {time_length}",
         ladder.columns.len(),
         ladder.rows.len()
     );

@@ -18,6 +18,9 @@ pub use scene::{BcsmScene, PartyScene};
 pub use trace::Trace;
 use yew::prelude::*;
 
+/// How links name the levels of detail other than the usual one.
+const DETAIL_FLAGS: [(Detail, &str); 2] = [(Detail::Camel, "c"), (Detail::Everything, "e")];
+
 pub type Store = UseReducerHandle<State>;
 
 #[derive(Clone, PartialEq)]
@@ -123,7 +126,8 @@ impl State {
 
     /// The scenario and the cursor, as the part of a link after `#`.
     pub fn fragment(&self) -> String {
-        self.document.packed.fragment(self.cursor)
+        let view = DETAIL_FLAGS.iter().find(|(detail, _)| *detail == self.detail);
+        self.document.packed.fragment(self.cursor, view.map_or("", |(_, flag)| flag))
     }
 
     pub fn is_valid(&self) -> bool {
@@ -132,6 +136,8 @@ impl State {
 
     /// A link to the start plays. A link to a moment stays at that moment.
     fn open(&mut self, link: Link) {
+        let flagged = DETAIL_FLAGS.into_iter().find(|(_, flag)| link.view.contains(flag));
+        self.detail = flagged.map(|(detail, _)| detail).unwrap_or_default();
         self.trace = Trace::default().into();
         self.load(link.text);
         self.cursor = self.trace.nearest(link.cursor);
@@ -175,9 +181,16 @@ impl State {
     }
 
     fn act(&mut self, party: &Name, action: &Action) {
+        let before = self.clone();
         let Some(dropped) = self.continue_from_cursor(Some((party, action))) else { return };
-        let step = self.trace.last_step().map_or(self.trace.records.len(), |record| record + 1);
-        self.seek(self.ladder.rows_within(step));
+        let Some(step) = self.trace.last_action() else {
+            // The animation was still catching up with a step that makes this one impossible.
+            let now = self.trace.end;
+            *self = before;
+            self.cursor = self.trace.settled(self.cursor, now);
+            return;
+        };
+        self.seek(self.ladder.rows_within(step + 1));
         self.notice = (dropped > 0).then(|| {
             let steps = if dropped == 1 {
                 "step that followed is".into()

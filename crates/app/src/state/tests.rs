@@ -1,3 +1,4 @@
+use caravan_diagram::ladder::Detail;
 use caravan_model::{
     Duration,
     step::{Action, PartyState},
@@ -11,7 +12,7 @@ use super::{Msg, State};
 use crate::examples::{EXAMPLES, FIRST_VISIT, STOCK_SERVICES};
 
 fn open(text: &str) -> State {
-    State::new(Link { text: text.into(), cursor: Cursor::default() })
+    State::new(Link::to_start(text))
 }
 
 fn play_until(state: &mut State, done: impl Fn(&State) -> bool) {
@@ -56,10 +57,11 @@ fn every_stock_service_is_valid() {
 #[test]
 fn a_link_to_any_moment_opens_at_that_moment() {
     let mut state = open(FIRST_VISIT.text);
+    state.apply(Msg::Show(Detail::Everything));
     while state.delay().is_some() {
         state.apply(Msg::Tick);
         let opened = State::new(Link::parse(&state.fragment()).unwrap());
-        assert_eq!(opened.cursor, state.cursor);
+        assert_eq!((opened.cursor, opened.detail), (state.cursor, Detail::Everything));
         assert_eq!(opened.trace.records, state.trace.records);
     }
 }
@@ -105,6 +107,15 @@ fn keys_pressed_faster_than_the_animation_all_count() {
 }
 
 #[test]
+fn an_action_that_the_rest_of_the_animation_overtakes_is_not_added() {
+    let mut state = open("caravan: 1\nlines: {office: +441}\nsteps: [office: {dial: 5}]");
+    state.apply(Msg::Seek(1));
+    state.apply(Msg::Act("office".into(), Action::HangUp));
+    assert_eq!(steps(&state), ["office dials 5"]);
+    assert!(state.is_at_end());
+}
+
+#[test]
 fn a_run_of_typing_is_one_entry_in_the_history() {
     let mut state = open(FIRST_VISIT.text);
     let records = state.trace.records.len();
@@ -117,7 +128,7 @@ fn a_run_of_typing_is_one_entry_in_the_history() {
 #[test]
 fn a_cursor_that_does_not_fit_is_moved_to_one_that_does() {
     let cursor = Cursor { shown: usize::MAX, now: Duration::from_millis(u64::MAX) };
-    let state = State::new(Link { text: FIRST_VISIT.text.into(), cursor });
+    let state = State::new(Link { cursor, ..Link::to_start(FIRST_VISIT.text) });
     // The warning tone is due at 40s, and no cursor may be past a timer that has not expired.
     assert_eq!(
         state.cursor,

@@ -24,6 +24,8 @@ pub struct Trace {
     /// A call or a timer is still going at the end.
     pub is_live: bool,
     pub findings: Vec<usize>,
+    /// Some record falls between two seconds.
+    pub has_fractions: bool,
     /// For each step: when it ends, and its record unless it is a wait.
     steps: Vec<(Duration, Option<usize>)>,
     /// Each party's own records and steps.
@@ -70,6 +72,7 @@ impl Trace {
     }
 
     fn index(&mut self, index: usize, record: &Record) {
+        self.has_fractions |= !record.at.millis().is_multiple_of(1000);
         let (party, bcsm) = match &record.body {
             Body::Step(step) => {
                 if let Some((_, place)) = self.steps.get_mut((step.step as usize).wrapping_sub(1)) {
@@ -104,8 +107,18 @@ impl Trace {
         self.records.partition_point(|record| record.at <= now)
     }
 
-    pub fn last_step(&self) -> Option<usize> {
-        self.steps.last()?.1.filter(|record| *record < self.records.len())
+    /// The record of the last step, if that was a party's action and was possible.
+    pub fn last_action(&self) -> Option<usize> {
+        let index = self.steps.last()?.1?;
+        matches!(&self.records.get(index)?.body, Body::Step(step) if step.action.is_some())
+            .then_some(index)
+    }
+
+    /// The cursor at `now`, before any step that `cursor` has not reached.
+    pub fn settled(&self, cursor: Cursor, now: Duration) -> Cursor {
+        let next_step =
+            self.steps.iter().filter_map(|it| it.1).find(|record| *record >= cursor.shown);
+        Cursor { shown: self.records_by(now).min(next_step.unwrap_or(usize::MAX)), now }
     }
 
     /// The nearest cursor that fits this run. Time is trusted over the count, which an edit or

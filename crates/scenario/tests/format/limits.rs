@@ -135,7 +135,7 @@ proptest! {
 
     #[test]
     fn a_changed_link_never_opens_another_text(
-        link in mutated(Packed::new(&sample()).fragment(Cursor::default()))
+        link in mutated(Packed::new(&sample()).fragment(Cursor::default(), ""))
     ) {
         prop_assert!(Link::parse(&link).ok().is_none_or(|link| link.text == sample()));
     }

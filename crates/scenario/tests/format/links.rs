@@ -12,7 +12,7 @@ const CURSOR: Cursor = Cursor { shown: 12, now: Duration::from_millis(5250) };
 
 fn sample() -> (String, Link) {
     let text = with_expectation("never: connect # Zoë ☎");
-    (Packed::new(&text).fragment(CURSOR), Link { text, cursor: CURSOR })
+    (Packed::new(&text).fragment(CURSOR, "e"), Link { text, cursor: CURSOR, view: "e".into() })
 }
 
 /// People keep links for years. Never change this one.
@@ -20,7 +20,10 @@ fn sample() -> (String, Link) {
 fn a_link_in_format_1_opens() {
     let link = "https://example.org/#v1.12.5250.eNoBRwC4_2NhcmF2YW46IDEKdGl0bGU6IFpvw6sKbGluZXM6IHthOiArNDQxLCBiOiArNDQyfQpzdGVwczogW2E6IHtkaWFsOiBifV0KP0kWRgz";
     let text = "caravan: 1\ntitle: Zoë\nlines: {a: +441, b: +442}\nsteps: [a: {dial: b}]\n";
-    assert_eq!(Link::parse(link), Ok(Link { text: text.into(), cursor: CURSOR }));
+    assert_eq!(
+        Link::parse(link),
+        Ok(Link { text: text.into(), cursor: CURSOR, view: String::new() })
+    );
     assert_eq!(parse(text).steps.len(), 1);
 }
 
@@ -80,7 +83,8 @@ fn other_fragments_are_told_apart() {
 #[test]
 fn a_link_unpacks_to_no_more_than_a_file_may_hold() {
     let unpacked = |length| {
-        Link::parse(&Packed::new(&" ".repeat(length)).fragment(CURSOR)).map(|link| link.text.len())
+        Link::parse(&Packed::new(&" ".repeat(length)).fragment(CURSOR, ""))
+            .map(|link| link.text.len())
     };
     assert_eq!(unpacked(LARGEST_SCENARIO), Ok(LARGEST_SCENARIO));
     assert_eq!(unpacked(LARGEST_SCENARIO + 1), Err(LinkError::TooLarge));
