@@ -42,6 +42,7 @@ pub struct Directory {
     by_imsi: BTreeMap<Imsi, NodeId>,
     parties: BTreeMap<Number, NodeId>,
     by_address: BTreeMap<Number, NodeId>,
+    by_service: BTreeMap<Name, usize>,
     pub services: Vec<ServiceAddress>,
 }
 
@@ -58,11 +59,13 @@ impl Directory {
             by_imsi: BTreeMap::new(),
             parties: BTreeMap::new(),
             by_address: BTreeMap::new(),
+            by_service: BTreeMap::new(),
             services: network.services.clone(),
         };
         for (name, role) in network.nodes() {
             directory.add(name, role);
         }
+        directory.by_service.extend(network.services.iter().map(|it| it.name.clone()).zip(0..));
         directory.place_subscribers(network);
         directory.assign_addresses(network);
         directory
@@ -131,6 +134,12 @@ impl Directory {
 
     pub fn find(&self, name: &Name) -> Option<NodeId> {
         self.by_name.get(name).copied()
+    }
+
+    /// A service's index, and the gsmSCF that runs it.
+    pub fn service(&self, name: &Name) -> Option<(usize, NodeId)> {
+        let index = *self.by_service.get(name)?;
+        Some((index, self.find(&self.services.get(index)?.scf)?))
     }
 
     pub fn mobile(&self, imsi: &Imsi) -> Option<NodeId> {

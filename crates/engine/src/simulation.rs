@@ -88,16 +88,14 @@ impl<L: ServiceLogic> Simulation<L> {
             Step::Wait(duration) => return self.run_until(self.net.now + *duration),
             Step::Act { party, action } => self.act(step, party, action),
             Step::Scf { node, status } => {
-                if let Some(scf) = self.announce_scf(step, node) {
+                if let Some(scf) = self.net.directory.find(node) {
+                    self.announce(step, scf, None, None);
                     self.on_scf(scf, |scf, _, _| scf.down = *status == ScfStatus::Down);
                 }
             }
             Step::Send { service, script } => {
-                let directory = self.net.directory.clone();
-                let mut services = directory.services.iter().enumerate();
-                if let Some((index, address)) = services.find(|(_, it)| it.name == *service)
-                    && let Some(scf) = self.announce_scf(step, &address.scf)
-                {
+                if let Some((index, scf)) = self.net.directory.service(service) {
+                    self.announce(step, scf, None, None);
                     self.on_scf(scf, |scf, net, logic| {
                         scf.send_by_hand(net, logic, index, *script)
                     });
@@ -121,12 +119,6 @@ impl<L: ServiceLogic> Simulation<L> {
             text: step.to_string(),
             action: action.cloned(),
         }));
-    }
-
-    fn announce_scf(&mut self, step: &Step, name: &Name) -> Option<NodeId> {
-        let scf = self.net.directory.find(name)?;
-        self.announce(step, scf, None, None);
-        Some(scf)
     }
 
     fn on_scf(&mut self, node: NodeId, act: impl FnOnce(&mut Scf, &mut Net, &mut L)) {
