@@ -1,8 +1,8 @@
 caravan: 1
 title: Two telephones
 description: >
-  Nobody has a CSI yet. Call bob to see a plain call, or first give alice an
-  O-CSI and see what CAMEL adds.
+  A place to start. Give alice an O-CSI with her CSIs button, then call bob and
+  make him busy, or answer and press some keys.
 subscribers:
   alice: {msisdn: +447700900001}
   bob: {msisdn: +447700900002}

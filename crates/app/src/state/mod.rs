@@ -9,7 +9,10 @@ mod trace;
 use std::rc::Rc;
 
 use caravan_diagram::ladder::{Detail, Ladder};
-use caravan_model::{Name, step::Action};
+use caravan_model::{
+    Name,
+    step::{Action, PartyState},
+};
 use caravan_scenario::{
     Diagnostic, Scenario, edit,
     link::{Cursor, Link, Packed},
@@ -191,6 +194,12 @@ impl State {
             return;
         };
         self.seek(self.ladder.rows_within(step + 1));
+        // `busy` is about later calls, but whoever presses it also means the one that is arriving.
+        if *action == Action::Busy
+            && self.trace.party(party, usize::MAX).noticed.state == PartyState::Ringing
+        {
+            self.act(party, &Action::Reject);
+        }
         self.notice = (dropped > 0).then(|| {
             let steps = if dropped == 1 {
                 "step that followed is".into()

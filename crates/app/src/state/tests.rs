@@ -1,6 +1,6 @@
 use caravan_diagram::ladder::Detail;
 use caravan_model::{
-    Duration,
+    Cause, Duration,
     step::{Action, PartyState},
 };
 use caravan_scenario::{
@@ -93,6 +93,18 @@ fn acting_in_the_middle_of_a_wait_forks_there() {
     assert_eq!(
         state.trace.party(&"bob".into(), state.cursor.shown).noticed.state,
         PartyState::Idle
+    );
+}
+
+#[test]
+fn busy_also_turns_away_the_call_that_is_on_its_way() {
+    let mut state = open(FIRST_VISIT.text);
+    state.apply(Msg::Seek(3));
+    state.apply(Msg::Act("bob".into(), Action::Busy));
+    assert_eq!(steps(&state)[1..], ["bob is busy", "bob rejects the call"]);
+    assert_eq!(
+        state.trace.party(&"alice".into(), usize::MAX).noticed.cause,
+        Some(Cause::USER_BUSY)
     );
 }
 
