@@ -51,3 +51,12 @@ pub const STOCK_SERVICES: [(&str, &str); 5] = [
     service!("allow"),
     service!("refuse"),
 ];
+
+/// The stock service that suits a CSI: the two BCSMs have different events.
+pub fn first_service(csi: &str) -> Option<&'static str> {
+    match csi {
+        "o-csi" | "d-csi" => Some("watch-outgoing"),
+        "t-csi" | "vt-csi" => Some("watch-incoming"),
+        _ => None,
+    }
+}

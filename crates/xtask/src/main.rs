@@ -45,8 +45,8 @@ fn trunk(sh: &Shell, command: &str, options: &[String]) -> Result<()> {
 }
 
 fn test(sh: &Shell) -> Result<()> {
-    let variables = setup::page_tools(sh)?;
     setup::node_packages(sh)?;
+    let variables = setup::page_tools(sh)?;
     let chromium = setup::chromium(sh)?;
     cmd!(sh, "cargo test --locked --workspace --exclude xtask").run()?;
     cmd!(sh, "cargo test --locked --package caravan-wasm-tests --target {WASM}")

@@ -57,25 +57,19 @@ pub fn cache() -> Result<PathBuf> {
 
 /// The WebAssembly target, Trunk and wasm-bindgen.
 pub fn page_tools(sh: &Shell) -> Result<Variables> {
-    let mut variables = wasm_target(sh)?;
-    let mut folders = Vec::new();
     for tool in TOOLS {
-        folders.extend(tool.install(sh)?);
+        if let Some(folder) = tool.install(sh)? {
+            sh.set_var("PATH", path_with(sh, folder)?);
+        }
     }
-    if !folders.is_empty() {
-        let path = variables
-            .iter()
-            .position(|(name, _)| *name == "PATH")
-            .map(|index| variables.remove(index).1);
-        variables.push(("PATH", prepend(folders, path)?));
-    }
-    Ok(variables)
+    // The target's own PATH, if it has one, comes later and so wins.
+    let path = sh.var_os("PATH").filter(|path| Some(path) != env::var_os("PATH").as_ref());
+    Ok(path.map(|path| ("PATH", path)).into_iter().chain(wasm_target(sh)?).collect())
 }
 
-/// `folders`, then `path` or else the user's PATH.
-pub fn prepend(folders: Vec<PathBuf>, path: Option<OsString>) -> Result<OsString> {
-    let path = path.or(env::var_os("PATH")).unwrap_or_default();
-    Ok(env::join_paths(folders.into_iter().chain(env::split_paths(&path)))?)
+pub fn path_with(sh: &Shell, first: PathBuf) -> Result<OsString> {
+    let path = sh.var_os("PATH").unwrap_or_default();
+    Ok(env::join_paths([first].into_iter().chain(env::split_paths(&path)))?)
 }
 
 pub fn wasm_target(sh: &Shell) -> Result<Variables> {
@@ -145,15 +139,32 @@ pub fn apt_install(sh: &Shell, packages: &[&str]) -> Result<()> {
     Ok(cmd!(sh, "{elevate} sh -c {script}").run()?)
 }
 
-pub fn node_packages(sh: &Shell) -> Result<()> {
+/// Puts a Node.js that Playwright accepts on the shell's PATH. Debian 12's is too old.
+fn node(sh: &Shell) -> Result<()> {
+    const OLDEST: u32 = 20;
     if which("npm").is_err() {
         if !is_debian(sh) {
-            bail!(
-                "the browser tests need Node.js 20 or later, with npm; install it and run this again"
-            );
+            bail!("the tests need Node.js and npm; install them and run this again");
         }
         apt_install(sh, &["nodejs", "npm"])?;
     }
+    let version = cmd!(sh, "node --version").read()?;
+    let major = version.trim_start_matches('v').split('.').next().and_then(|it| it.parse().ok());
+    if major >= Some(OLDEST) {
+        return Ok(());
+    }
+    let (root, package) = (cache()?.join(format!("node-{OLDEST}")), format!("node@{OLDEST}"));
+    let bin = root.join("node_modules/.bin");
+    if !bin.join("node").exists() {
+        announce(&format!("Node.js {OLDEST} into {}", root.display()));
+        cmd!(sh, "npm install --no-audit --no-fund --prefix {root} {package}").run()?;
+    }
+    sh.set_var("PATH", path_with(sh, bin)?);
+    Ok(())
+}
+
+pub fn node_packages(sh: &Shell) -> Result<()> {
+    node(sh)?;
     let modified =
         |path: &str| sh.current_dir().join(path).metadata().and_then(|it| it.modified()).ok();
     if modified("node_modules/.package-lock.json") < modified("package-lock.json") {

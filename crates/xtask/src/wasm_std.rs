@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use xshell::{Shell, cmd};
 
-use crate::setup::{Variables, WASM, announce, apt_install, cache, is_debian, prepend};
+use crate::setup::{Variables, WASM, announce, apt_install, cache, is_debian, path_with};
 
 const PACKAGES: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"];
 const DEBIAN_BIN: &str = "/usr/bin";
@@ -33,7 +33,7 @@ pub fn provide(sh: &Shell) -> Result<Variables> {
     }
     let sysroot = sysroot(sh)?;
     let mut variables = vec![
-        ("PATH", prepend(vec![DEBIAN_BIN.into()], None)?),
+        ("PATH", path_with(sh, DEBIAN_BIN.into())?),
         // Cargo run by rustup would otherwise hand its own compiler down.
         ("CARGO", Path::new(DEBIAN_BIN).join("cargo").into()),
         ("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker(sh)?.into()),

@@ -2,6 +2,7 @@
 
 mod playback;
 mod scene;
+mod shared;
 #[cfg(test)]
 mod tests;
 mod trace;
@@ -18,6 +19,7 @@ use caravan_scenario::{
     link::{Cursor, Link, Packed},
 };
 pub use scene::{BcsmScene, PartyScene};
+use shared::Shared;
 pub use trace::Trace;
 use yew::prelude::*;
 
@@ -44,35 +46,6 @@ pub struct State {
     /// The cursor is on its way, so the address bar need not follow at once.
     pub moving: bool,
     typing: bool,
-}
-
-/// Large data that is compared by identity.
-pub struct Shared<T>(Rc<T>);
-
-impl<T> From<T> for Shared<T> {
-    fn from(value: T) -> Self {
-        Self(Rc::new(value))
-    }
-}
-
-impl<T> Clone for Shared<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> PartialEq for Shared<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T> std::ops::Deref for Shared<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0
-    }
 }
 
 pub struct Document {

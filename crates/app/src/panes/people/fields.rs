@@ -10,12 +10,12 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::draft::{blank, missing_stock};
-use crate::icon::Icon;
+use crate::{examples::first_service, icon::Icon};
 
 #[derive(Clone, Copy)]
 pub struct Fields<'a> {
     pub network: &'a Network,
-    /// The service that a new trigger starts with.
+    /// The service that a new trigger starts with, once inside a CSI.
     pub service: &'a str,
 }
 
@@ -63,10 +63,7 @@ impl Fields<'_> {
     /// An optional group of fields, behind a checkbox.
     fn section(self, field: &Field, value: &Value, onchange: Callback<Value>) -> Html {
         let on = value.is_object();
-        // The two kinds of BCSM have different events, so each has its own watching service.
-        let terminating = field.name.ends_with("t-csi") && self.service == "watch-outgoing";
-        let inner =
-            Self { service: if terminating { "watch-incoming" } else { self.service }, ..self };
+        let inner = Self { service: first_service(&field.name).unwrap_or(self.service), ..self };
         let toggled = if on { Value::Null } else { blank(&field.shape, inner.service) };
         html! {
             <div class={classes!("section", on.then_some("on"))} role="group" aria-label={title(&field.name)}>

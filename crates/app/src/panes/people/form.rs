@@ -52,7 +52,7 @@ pub fn SubscriberForm(Props { store, name: existing, onclose }: &Props) -> Html 
     };
     let setter = value.setter();
     let onchange = Callback::from(move |changed| setter.set(changed));
-    let fields = Fields { network, service: "watch-outgoing" };
+    let fields = Fields { network, service: "" };
     let title =
         existing.as_ref().map_or("Add subscriber".into(), |name| format!("{name}'s subscription"));
     html! {
