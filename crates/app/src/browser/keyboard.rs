@@ -29,7 +29,7 @@ pub fn use_shortcuts(store: &Store) {
                     return;
                 }
                 dispatcher.dispatch(match key.key().as_str() {
-                    " " if !inside("button, summary") => Msg::Play(!playing),
+                    " " if !inside("button") => Msg::Play(!playing),
                     "ArrowLeft" => Msg::Seek(rows.saturating_sub(1)),
                     "ArrowRight" => Msg::Seek(rows + 1),
                     _ => return,

@@ -1,7 +1,7 @@
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::{send, with_code};
+use super::{send, text::with_code};
 use crate::state::{Msg, Store};
 
 #[component]

@@ -2,14 +2,17 @@
 
 use caravan_diagram::describe;
 use caravan_model::{
-    Cause, Duration,
+    Cause,
     record::{Body, Flow, Record, Severity, Subject},
-    shape::{Format, Shape},
+    shape::Shape,
 };
 use serde_json::Value;
 use yew::prelude::*;
 
-use super::{breakable, protocol_class};
+use super::{
+    protocol_class,
+    text::{as_text, breakable},
+};
 use crate::state::Store;
 
 /// How far after a record its consequences are looked for.
@@ -171,22 +174,13 @@ fn fields(object: &Value, shape: &Shape, with_help: bool) -> Html {
     html! { <dl>{ for rows }</dl> }
 }
 
+/// A cause comes with its meaning.
 fn scalar(name: &str, value: &Value, shape: &Shape) -> String {
-    match (value, shape) {
-        (Value::String(text), _) => text.clone(),
-        (Value::Array(items), Shape::List { item, .. }) => {
-            items.iter().map(|it| scalar(name, it, item)).collect::<Vec<_>>().join(", ")
-        }
-        (_, Shape::Text(Format::Duration)) => serde_json::from_value::<Duration>(value.clone())
-            .map(|it| it.to_string())
-            .unwrap_or_default(),
-        _ => {
-            let cause = serde_json::from_value::<Cause>(value.clone())
-                .ok()
-                .filter(|_| name.ends_with("ause"));
-            cause
-                .and_then(Cause::meaning)
-                .map_or_else(|| value.to_string(), |meaning| format!("{value} ({meaning})"))
-        }
+    let text = as_text(value, shape);
+    let cause =
+        serde_json::from_value::<Cause>(value.clone()).ok().filter(|_| name.ends_with("ause"));
+    match cause.and_then(Cause::meaning) {
+        Some(meaning) => format!("{text} ({meaning})"),
+        None => text,
     }
 }

@@ -6,6 +6,7 @@ mod header;
 mod inspector;
 mod ladder;
 mod people;
+mod text;
 mod transport;
 
 pub use bcsm::BcsmPane;
@@ -34,32 +35,4 @@ fn protocol_class(protocol: Protocol) -> &'static str {
         Protocol::Isup => "isup",
         Protocol::Radio | Protocol::Dss1 => "access",
     }
-}
-
-/// A message with its `quoted names` set as code.
-fn with_code(message: &str) -> Html {
-    let parts = message.split('`').enumerate();
-    parts
-        .map(|(index, part)| {
-            if index % 2 == 0 {
-                part.into()
-            } else {
-                html! { <code>{ part }</code> }
-            }
-        })
-        .collect()
-}
-
-/// A name that may break after `_` or before a capital, and nowhere else.
-fn breakable(name: &str) -> Html {
-    let mut parts = vec![String::new()];
-    let mut previous = ' ';
-    for character in name.chars() {
-        if previous == '_' || (previous.is_lowercase() && character.is_uppercase()) {
-            parts.push(String::new());
-        }
-        parts.last_mut().into_iter().for_each(|part| part.push(character));
-        previous = character;
-    }
-    parts.into_iter().map(|part| html! { <>{ part }<wbr /></> }).collect()
 }

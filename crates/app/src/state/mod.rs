@@ -114,7 +114,7 @@ impl State {
     fn open(&mut self, link: Link) {
         let flagged = DETAIL_FLAGS.into_iter().find(|(_, flag)| link.view.contains(flag));
         self.detail = flagged.map(|(detail, _)| detail).unwrap_or_default();
-        self.trace = Trace::default().into();
+        (self.trace, self.ladder) = (Trace::default().into(), Ladder::default().into());
         self.load(link.text);
         self.cursor = self.trace.nearest(link.cursor);
         self.playing = link.cursor == Cursor::default();
@@ -122,10 +122,15 @@ impl State {
     }
 
     fn load(&mut self, text: String) {
-        let problem =
-            Scenario::parse(&text).map(|scenario| self.trace = Trace::new(scenario).into()).err();
+        let problem = match Scenario::parse(&text) {
+            Ok(scenario) => {
+                self.trace = Trace::new(scenario).into();
+                self.lay_out();
+                None
+            }
+            Err(problem) => Some(problem),
+        };
         self.document = Document { packed: Packed::new(&text), text: text.into(), problem }.into();
-        self.lay_out();
     }
 
     fn lay_out(&mut self) {

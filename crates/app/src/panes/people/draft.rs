@@ -1,7 +1,7 @@
 //! A subscriber while a form is open: JSON whose leaves are the texts of the inputs.
 
 use caravan_model::{
-    Duration, Name, Number,
+    Name, Number,
     network::Network,
     same_name,
     shape::{Format, Shape},
@@ -10,14 +10,13 @@ use caravan_model::{
 use caravan_scenario::{Diagnostic, Scenario, edit};
 use serde_json::{Map, Value, json};
 
-use crate::examples::STOCK_SERVICES;
+use crate::{
+    examples::STOCK_SERVICES,
+    panes::text::{as_text, capitalised},
+};
 
 fn shape() -> &'static Shape {
     Shape::of::<Subscriber>()
-}
-
-fn is_object(shape: &Shape) -> bool {
-    matches!(shape, Shape::Object { .. })
 }
 
 /// The named subscriber, or a new one with a number that is free.
@@ -40,23 +39,10 @@ fn as_typed(value: &Value, shape: &Shape) -> Value {
                 .filter_map(|it| Some((it.name.clone(), as_typed(map.get(&it.name)?, &it.shape))))
                 .collect()
         }
-        (Value::Array(items), Shape::List { item, .. }) => {
-            let items = items.iter().map(|it| as_typed(it, item));
-            match is_object(item) {
-                true => items.collect(),
-                false => items
-                    .filter_map(|it| it.as_str().map(String::from))
-                    .collect::<Vec<_>>()
-                    .join(", ")
-                    .into(),
-            }
+        (Value::Array(items), Shape::List { item, .. }) if !item.fields().is_empty() => {
+            items.iter().map(|it| as_typed(it, item)).collect()
         }
-        (Value::String(_), _) => value.clone(),
-        (_, Shape::Text(Format::Duration)) => serde_json::from_value::<Duration>(value.clone())
-            .map(|it| it.to_string())
-            .unwrap_or_default()
-            .into(),
-        _ => value.to_string().into(),
+        _ => as_text(value, shape).into(),
     }
 }
 
@@ -118,11 +104,8 @@ pub fn save(
     if is_new && network.parties().any(|it| same_name(it.0, name)) {
         return Err(format!("There is already a party called {name}. Choose another name."));
     }
-    write(text, network, name, is_new, draft).map_err(|problem| {
-        let mut characters = problem.message.chars();
-        let capital: String = characters.next().into_iter().flat_map(char::to_uppercase).collect();
-        format!("{capital}{}. {}", characters.as_str(), problem.help)
-    })
+    write(text, network, name, is_new, draft)
+        .map_err(|problem| format!("{}. {}", capitalised(&problem.message), problem.help))
 }
 
 fn write(

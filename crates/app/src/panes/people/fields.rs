@@ -10,7 +10,7 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::draft::{blank, missing_stock};
-use crate::{examples::first_service, icon::Icon};
+use crate::{examples::first_service, icon::Icon, panes::text::capitalised};
 
 #[derive(Clone, Copy)]
 pub struct Fields<'a> {
@@ -26,10 +26,7 @@ fn title(name: &str) -> String {
     }
     match serde_json::from_value::<Dp>(name.into()) {
         Ok(dp) => format!("DP {dp}"),
-        Err(_) => {
-            let mut letters = name.chars().map(|c| if c == '-' { ' ' } else { c });
-            letters.next().map(|c| c.to_ascii_uppercase()).into_iter().chain(letters).collect()
-        }
+        Err(_) => capitalised(&name.replace('-', " ")),
     }
 }
 

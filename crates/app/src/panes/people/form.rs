@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{draft, fields::Fields};
 use crate::{
     dialog::Dialog,
-    panes::with_code,
+    panes::text::with_code,
     state::{Msg, Store},
 };
 

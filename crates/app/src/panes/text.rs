@@ -1,0 +1,55 @@
+//! Values, names and messages as the panes write them.
+
+use caravan_model::{
+    Duration,
+    shape::{Format, Shape},
+};
+use serde_json::Value;
+use yew::prelude::*;
+
+/// A scalar, or a list of them, as a person would type it.
+pub fn as_text(value: &Value, shape: &Shape) -> String {
+    match (value, shape) {
+        (Value::String(text), _) => text.clone(),
+        (Value::Array(items), Shape::List { item, .. }) => {
+            items.iter().map(|it| as_text(it, item)).collect::<Vec<_>>().join(", ")
+        }
+        (_, Shape::Text(Format::Duration)) => serde_json::from_value::<Duration>(value.clone())
+            .map(|it| it.to_string())
+            .unwrap_or_default(),
+        _ => value.to_string(),
+    }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}
+
+/// A message with its `quoted names` set as code.
+pub fn with_code(message: &str) -> Html {
+    let parts = message.split('`').enumerate();
+    parts
+        .map(|(index, part)| {
+            if index % 2 == 0 {
+                part.into()
+            } else {
+                html! { <code>{ part }</code> }
+            }
+        })
+        .collect()
+}
+
+/// A name that may break after `_` or before a capital, and nowhere else.
+pub fn breakable(name: &str) -> Html {
+    let mut parts = vec![String::new()];
+    let mut previous = ' ';
+    for character in name.chars() {
+        if previous == '_' || (previous.is_lowercase() && character.is_uppercase()) {
+            parts.push(String::new());
+        }
+        parts.last_mut().into_iter().for_each(|part| part.push(character));
+        previous = character;
+    }
+    parts.into_iter().map(|part| html! { <>{ part }<wbr /></> }).collect()
+}
