@@ -5,6 +5,7 @@
 //! [`Diagnostic`] with its place.
 
 pub mod edit;
+pub mod guide;
 pub mod link;
 
 mod diagnostic;
@@ -14,6 +15,7 @@ mod pattern;
 mod read;
 mod run;
 mod service;
+mod trial;
 mod yaml;
 
 use std::sync::Arc;
@@ -21,8 +23,9 @@ use std::sync::Arc;
 use caravan_model::{network::Network, step::Step};
 pub use diagnostic::Diagnostic;
 pub use encoding::decode;
-pub use expectation::Failure;
+pub use expectation::{Failure, Verdict, expecting};
 pub use run::Run;
+pub use trial::objections;
 
 /// The version of the scenario format and of the JSON trace.
 const FORMAT: u32 = 1;

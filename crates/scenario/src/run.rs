@@ -22,6 +22,11 @@ pub struct Run {
 }
 
 impl Scenario {
+    /// Each service's vars before the first step.
+    pub fn initial_vars(&self) -> Map<String, Value> {
+        Rules::new(self.program.clone()).vars()
+    }
+
     pub fn run(&self) -> Run {
         let mut simulation = Simulation::new(&self.network, Rules::new(self.program.clone()));
         let step_ends = self.steps.iter().map(|step| {

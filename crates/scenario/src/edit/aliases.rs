@@ -15,8 +15,8 @@ pub fn reach(document: &Node, path: &[&str]) -> Reach {
     let (mut node, mut around) = (document, Vec::new());
     for key in path {
         around.push(node.span.start);
-        match node.entry(key) {
-            Some(entry) => node = &entry.value,
+        match node.child(key) {
+            Some(child) => node = child,
             None => return (around, 0..0),
         }
     }

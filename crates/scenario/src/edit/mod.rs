@@ -1,12 +1,17 @@
 //! Changes to a scenario's text that leave the rest of it, comments included, as it was.
 
 mod aliases;
+mod lists;
+mod tree;
+mod update;
 
 use std::ops::Range;
 
 use aliases::{detach, reach};
 use caravan_model::{Duration, Name, step::Action};
 use serde_json::{Value, json};
+pub use tree::{path_at, written};
+pub use update::{push, update};
 
 use crate::{
     Diagnostic,
@@ -87,6 +92,13 @@ fn put(text: &str, path: &[&str], value: &str) -> Result<String> {
         let nested = rest.iter().rfold(value.to_owned(), |value, key| {
             format!("{}:{}\n", quoted(key), laid_out(&value, 2))
         });
+        if let Some(item) = map.child(key).filter(|_| matches!(map.kind, Kind::List(_))) {
+            if leads_on(item, rest) {
+                (map, path) = (item, rest);
+                continue;
+            }
+            return Ok(replace(text, item.span.clone(), &yaml::parse(&nested)?.to_flow()));
+        }
         let Some(entry) = map.entry(key) else {
             return append(
                 text,
@@ -94,14 +106,20 @@ fn put(text: &str, path: &[&str], value: &str) -> Result<String> {
                 &format!("{}:{}", quoted(key), value_in(text, map, &nested)?),
             );
         };
-        match &entry.value.kind {
-            Kind::Map(entries) if !rest.is_empty() && !entries.is_empty() => {
-                (map, path) = (&entry.value, rest)
-            }
-            _ => return Ok(overwrite(text, entry, &value_in(text, map, &nested)?)),
+        if !leads_on(&entry.value, rest) {
+            return Ok(overwrite(text, entry, &value_in(text, map, &nested)?));
         }
+        (map, path) = (&entry.value, rest);
     }
     Ok(text.into())
+}
+
+/// Whether the rest of a path is to be found or made inside a node, and not in its place.
+fn leads_on(node: &Node, rest: &[&str]) -> bool {
+    rest.first().is_some_and(|key| match &node.kind {
+        Kind::Map(entries) => !entries.is_empty(),
+        _ => node.child(key).is_some(),
+    })
 }
 
 fn overwrite(text: &str, entry: &Entry, value: &str) -> String {
@@ -120,12 +138,9 @@ fn remove(text: &str, path: &[&str]) -> Result<String> {
     let (text, document) = detach(text, |document| reach(document, path))?;
     let text = text.as_str();
     let Some((key, parents)) = path.split_last() else { return Ok(text.into()) };
-    let mut map = &document;
-    for parent in parents {
-        match map.entry(parent) {
-            Some(entry) => map = &entry.value,
-            None => return Ok(text.into()),
-        }
+    let Some(map) = document.at(parents) else { return Ok(text.into()) };
+    if let (Kind::List(_), Ok(index)) = (&map.kind, key.parse()) {
+        return Ok(lists::remove_item(text, map, index));
     }
     let Some(entry) = map.entry(key) else { return Ok(text.into()) };
     let entries = map.entries()?;
@@ -133,6 +148,8 @@ fn remove(text: &str, path: &[&str]) -> Result<String> {
     let previous = entries.iter().rfind(|it| it.key.span.start < start);
     let next = entries.iter().find(|it| it.key.span.start > start);
     let range = match (previous, next) {
+        // The dash of a list item passes to the next key.
+        (None, Some(next)) if lead(text, entry).contains('-') => start..next.key.span.start,
         _ if map.style != Style::Flow => {
             start - lead(text, entry).len()..(line_end(text, &entry.value) + 1).min(text.len())
         }
@@ -148,7 +165,7 @@ fn value_in(text: &str, map: &Node, value: &str) -> Result<String> {
     if map.style == Style::Flow {
         return Ok(format!(" {}", yaml::parse(value)?.to_flow()));
     }
-    let indent = map.entries()?.first().map_or(0, |first| indentation(lead(text, first)));
+    let indent = map.entries()?.first().map_or(0, |first| depth(text, first));
     Ok(laid_out(value, indent + 2))
 }
 
@@ -165,9 +182,7 @@ fn laid_out(value: &str, indent: usize) -> String {
 fn append(text: &str, map: &Node, entry: &str) -> Result<String> {
     let (at, joint) = match map.entries()?.last() {
         Some(last) if map.style == Style::Flow => (last.value.span.end, ", ".into()),
-        Some(last) => {
-            (line_end(text, &last.value), format!("\n{:1$}", "", indentation(lead(text, last))))
-        }
+        Some(last) => (line_end(text, &last.value), format!("\n{:1$}", "", depth(text, last))),
         None => (map.span.start + 1, String::new()),
     };
     Ok(replace(text, at..at, &format!("{joint}{entry}")))
@@ -177,6 +192,12 @@ fn append(text: &str, map: &Node, entry: &str) -> Result<String> {
 fn lead<'t>(text: &'t str, entry: &Entry) -> &'t str {
     let before = text.get(..entry.key.span.start).unwrap_or("");
     before.rsplit(['\n', '\u{feff}']).next().unwrap_or("")
+}
+
+/// The column of a mapping's keys, the first of which may follow a list's dash.
+fn depth(text: &str, entry: &Entry) -> usize {
+    let lead = lead(text, entry);
+    lead.len() - lead.trim_start_matches([' ', '\t', '-']).len()
 }
 
 fn indentation(line: &str) -> usize {

@@ -2,6 +2,7 @@
 
 mod index;
 mod matcher;
+mod verdicts;
 
 use std::ops::Range;
 
@@ -9,6 +10,7 @@ use caravan_model::Name;
 use index::Index;
 pub use matcher::Matcher;
 use serde_json::Value;
+pub use verdicts::{Verdict, expecting};
 
 use crate::{Diagnostic, Run, Scenario, diagnostic::Fault, pattern};
 

@@ -10,7 +10,7 @@ use std::{ops::Range, sync::Arc};
 
 use caravan_model::same_name;
 pub use parse::{DEEPEST, parse};
-pub use write::{quoted, to_yaml};
+pub use write::{WIDEST, quoted, to_yaml};
 
 use crate::diagnostic::{Fault, Result};
 
@@ -132,6 +132,18 @@ impl Node {
 
     pub fn entry(&self, key: &str) -> Option<&Entry> {
         self.entries().ok()?.iter().find(|entry| same_name(entry.name(), key))
+    }
+
+    /// A mapping's value by its key, or a list's item by its position.
+    pub fn child(&self, key: &str) -> Option<&Node> {
+        match &self.kind {
+            Kind::List(items) => items.get(key.parse::<usize>().ok()?),
+            _ => self.entry(key).map(|entry| &entry.value),
+        }
+    }
+
+    pub fn at(&self, path: &[&str]) -> Option<&Node> {
+        path.iter().try_fold(self, |node, key| node.child(key))
     }
 
     /// Reads `name` or `name: value` as the name's node and the value, if there is one.

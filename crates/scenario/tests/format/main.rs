@@ -6,6 +6,7 @@ mod edit;
 mod encodings;
 mod expectations;
 mod fixture;
+mod forms;
 mod limits;
 mod links;
 mod mistakes;

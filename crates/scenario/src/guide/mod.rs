@@ -1,0 +1,133 @@
+//! What may be written where, for forms and for completion. Values are given as they are written:
+//! every leaf is text.
+
+mod completion;
+mod sample;
+
+use caravan_model::{
+    Duration, Name, Number,
+    bcsm::Dp,
+    message::{Definition, Message, report::Report},
+    network::{Network, Plmn, Role},
+    same_name,
+    shape::{Format, Shape},
+    step::ScfStatus,
+    subscription::Subscriber,
+};
+pub use completion::{Completion, completions};
+pub use sample::Samples;
+use serde_json::Value;
+
+/// A part of a scenario that declares things by name.
+pub struct Section {
+    pub key: &'static str,
+    pub noun: &'static str,
+    /// A name for an entry.
+    pub example: &'static str,
+    pub help: &'static str,
+    /// The shape of each entry. A service has none.
+    pub shape: Option<&'static Shape>,
+}
+
+pub fn sections() -> [Section; 4] {
+    let section = |key, noun, example, help, shape| Section { key, noun, example, help, shape };
+    [
+        section(
+            "subscribers",
+            "subscriber",
+            "alice",
+            "Mobiles, with their CSIs and supplementary services.",
+            Some(Shape::of::<Subscriber>()),
+        ),
+        section("services", "service", "vpn", "The gsmSCF's logic, as rules.", None),
+        section(
+            "lines",
+            "line",
+            "office",
+            "Fixed telephones behind the PSTN.",
+            Some(Shape::of::<Number>()),
+        ),
+        section(
+            "networks",
+            "network",
+            "home",
+            "Numbering plans, CAMEL phases and timers. The first is called home.",
+            Some(Shape::of::<Plmn>()),
+        ),
+    ]
+}
+
+/// What a rule's `when` may name, each with the operation that brings it.
+pub fn arrivals() -> impl Iterator<Item = (&'static str, &'static Definition)> {
+    let report = Report::ALL.iter().filter(|it| it.name == "eventReportBCSM").cycle();
+    let is_reported = |name: &&str| {
+        serde_json::from_value::<Dp>((*name).into()).is_ok_and(|dp| !dp.edp_cases().is_empty())
+    };
+    let events = Shape::of::<Dp>().variants().iter().map(|it| it.name.as_str());
+    Report::ALL.iter().map(|it| (it.name, it)).chain(events.filter(is_reported).zip(report))
+}
+
+pub fn operation(name: &str) -> Option<&'static Definition> {
+    Message::sendable().find(|it| same_name(it.name, name))
+}
+
+/// The shortest `when` that a message meets.
+pub fn when(message: &Message) -> String {
+    match message {
+        Message::Report(Report::EventReportBcsm(it)) => it.event_type_bcsm.event_type().to_string(),
+        _ => message.name().into(),
+    }
+}
+
+/// The nodes that a step can name, each with the shape of what may be done to it.
+pub fn node_steps(network: &Network) -> Vec<(Name, &'static Shape)> {
+    let mut nodes: Vec<(Name, _)> = Vec::new();
+    for (name, role) in network.nodes() {
+        let shape = match role {
+            Role::Scf => Shape::of::<ScfStatus>(),
+            _ => continue,
+        };
+        if nodes.iter().all(|it| it.0 != name) {
+            nodes.push((name, shape));
+        }
+    }
+    nodes
+}
+
+/// The names that a field of this shape is one of, if it is.
+pub fn choices(shape: &Shape, network: &Network) -> Option<Vec<String>> {
+    Some(match shape {
+        Shape::Bool => vec!["true".into(), "false".into()],
+        Shape::Choice(variants) => variants.iter().map(|it| it.name.clone()).collect(),
+        Shape::Text(Format::Network) => {
+            let visited = network.visited.iter().map(|it| it.0.to_string());
+            [Plmn::HOME.into()].into_iter().chain(visited).collect()
+        }
+        Shape::Text(Format::Service) => {
+            network.services.iter().map(|it| it.name.to_string()).collect()
+        }
+        Shape::Text(Format::Party) => network.parties().map(|it| it.0.to_string()).collect(),
+        _ => return None,
+    })
+}
+
+/// A value of the trace as a scenario writes it: a duration has its unit.
+pub fn as_written(value: &Value, shape: &Shape) -> Value {
+    match (value, shape) {
+        (Value::Object(map), _) => {
+            let fields = shape.fields().iter();
+            fields
+                .filter_map(|it| Some((it.name.clone(), as_written(map.get(&it.name)?, &it.shape))))
+                .collect()
+        }
+        (Value::Array(items), Shape::List { item, .. }) => {
+            items.iter().map(|it| as_written(it, item)).collect()
+        }
+        (Value::Number(_), Shape::Text(Format::Duration)) => {
+            let duration = serde_json::from_value::<Duration>(value.clone());
+            duration.unwrap_or_default().to_string().into()
+        }
+        (Value::Number(_) | Value::Bool(_), _) => value.to_string().into(),
+        _ => value.clone(),
+    }
+}
