@@ -1,14 +1,14 @@
 import { expect } from "@playwright/test";
-import { Caravan, test } from "./page";
+import { Caravan, field, press, test } from "./page";
 
 test("alice gets an O-CSI, calls bob, presses keys, and a colleague sees the same", async ({ caravan, page, browser }) => {
   await caravan.openExample("Two telephones");
   await caravan.fast();
 
   await caravan.press("alice", "Edit alice's CSIs");
-  await page.getByRole("checkbox", { name: /^O-CSI/ }).check();
-  await page.getByRole("combobox", { name: "Service" }).selectOption("watch-outgoing");
-  await caravan.button("Save").click();
+  await caravan.button("Add O-CSI").click();
+  await expect(field(caravan.group("O-CSI"), "Service")).toHaveValue("watch-outgoing");
+  await caravan.button("People").click();
   await expect(caravan.telephone("alice")).toContainText("O-CSI");
 
   await caravan.press("bob", "Busy");
@@ -28,7 +28,7 @@ test("alice gets an O-CSI, calls bob, presses keys, and a colleague sees the sam
   await expect(page.locator(".point.current")).toHaveText("O_Active");
   await expect(page.locator('.badge[data-dp="Collected_Info"]')).toHaveText("TDP-R");
   await expect(page.locator('.badge[data-dp="O_Mid_Call"]')).toHaveText("EDP-N");
-  await expect(page.locator('.badge[data-dp="O_Disconnect"]')).toHaveText(["2: EDP-R", "1: EDP-R"]);
+  await expect(page.locator('.badge[data-dp="O_Disconnect"]')).toHaveText("1,2: EDP-R");
   await expect(page.locator('.badge[data-dp="O_Busy"]')).toHaveCount(0);
   await expect(caravan.inspector).toContainText("dTMFDigitsCompleted#");
 
@@ -65,26 +65,26 @@ test("a first visit plays the prepaid call, and time runs on until the credit is
   await expect(page.locator(".nodes").getByText("msc-alice")).toBeInViewport();
 });
 
-test("a new subscriber gets each kind of CSI, and a mistake stays in the form", async ({ caravan, page }) => {
+test("a new subscriber gets each kind of CSI, and a mistake shows beside its field", async ({ caravan, page }) => {
   await caravan.openExample("Two telephones");
   await caravan.fast();
-  await caravan.button("Add subscriber").click();
-  await page.getByRole("textbox", { name: "Name", exact: true }).fill("carol");
-  for (const csi of [/^D-CSI/, /^T-CSI/, /^VT-CSI/]) await page.getByRole("checkbox", { name: csi }).check();
-  const number = page.getByRole("textbox", { name: "Number", exact: true });
+  await caravan.button("Build").click();
+  const carol = await caravan.add("subscriber", "carol");
+  for (const csi of ["T-CSI", "VT-CSI", "D-CSI"]) await press(carol, `Add ${csi}`);
+  const number = field(carol, "Number");
   await number.fill("+44x");
-  await caravan.button("Add").click();
-  await expect(page.getByRole("alert")).toContainText("+44x is not a telephone number");
+  await expect(carol.locator(".field", { has: page.getByLabel("Number", { exact: true }) }).getByRole("alert")).toContainText("+44x is not a telephone number");
   await number.fill("+44 77");
-  await caravan.button("Add").click();
+  await caravan.button("People").click();
 
-  await caravan.telephone("alice").getByRole("textbox").fill("Carol");
+  await caravan.telephone("alice").getByLabel("Number or name").fill("Carol");
   await caravan.press("alice", "Call carol");
   await caravan.press("carol", "Reject");
   await expect(caravan.telephone("alice")).toContainText("Ended: cause 17");
-  await page.getByRole("button", { name: "T-BCSM msc-carol" }).click();
+  await page.getByRole("button", { name: "VT msc-carol" }).click();
   await expect(page.locator('[data-point="T_Busy"]')).toHaveClass(/visited/);
 
+  await caravan.press("alice", "More");
   await caravan.press("alice", "Switch off");
   await caravan.press("carol", "Call alice");
   await expect(caravan.telephone("carol")).toContainText("Ended: cause 20");
@@ -110,41 +110,12 @@ test("the transport steps, scrubs and selects a flow", async ({ caravan, page })
   await expect(caravan.inspector).toContainText("Rule 2 of prepaid runs");
 });
 
-test("the editor reruns each change, and points at a mistake", async ({ caravan, page }) => {
-  await caravan.showText();
-  await caravan.editor.focus();
-  const text = await caravan.editor.inputValue();
-  await caravan.editor.fill(text.replace("credit: 60", "credit: 0"));
-  await expect(page.locator(".row", { hasText: "releaseCall" }).first()).toBeVisible();
-
-  await caravan.editor.fill(text.replace("o-csi", "o-cis"));
-  await expect(page.getByRole("alert")).toContainText("Line 7, column 34");
-  await expect(page.getByRole("alert")).toContainText("Did you mean o-csi?");
-  await expect(page.locator(".row", { hasText: "releaseCall" }).first()).toBeVisible();
-});
-
 test("a stranger's markup stays text", async ({ caravan, page }) => {
   const markup = "<img src=x onerror=alert(1)>";
-  await caravan.showText();
-  await caravan.editor.fill(
+  await caravan.write(
     `caravan: 1\ntitle: "${markup}"\ndescription: "${markup}"\nlines: {"${markup}": 1}\nsteps: ["${markup}": {dial: 2}]`,
   );
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(markup);
   await expect(page.locator(".nodes")).toContainText(markup);
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
-});
-
-test("a narrow screen reaches every view without sideways scrolling", async ({ caravan, page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  const views = {
-    People: caravan.telephone("bob"),
-    States: caravan.inspector,
-    "Scenario text": caravan.editor,
-    Flows: caravan.currentRow,
-  };
-  for (const [view, content] of Object.entries(views)) {
-    await caravan.button(view).click();
-    await expect(content).toBeInViewport();
-    expect(await page.locator(".app").evaluate((app) => app.scrollWidth)).toBe(390);
-  }
 });

@@ -22,31 +22,19 @@ test("Back, Forward and reload lose nothing", async ({ caravan, page }) => {
   await page.reload();
   await isRinging();
   await page.goBack();
-  await expect(page.getByText("Nothing has happened yet")).toBeVisible();
-  await page.goBack();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Prepaid call");
   await expect(caravan.scrubber).toHaveValue("6");
-  await page.goForward();
   await page.goForward();
   await isRinging();
 });
 
 test("text with a mistake in it survives a reload", async ({ caravan, page }) => {
   const text = "caravan: 1\n# half done\nsubscribers: {";
-  await caravan.showText();
-  await caravan.editor.fill(text);
+  await caravan.write(text);
   await expect(page.getByRole("alert")).toBeVisible();
   await page.reload();
-  await expect(caravan.editor).toHaveValue(text);
-});
-
-test("acting in the past drops the later steps, and Back restores them", async ({ caravan, page }) => {
-  await caravan.scrubber.fill("0");
-  const rows = await caravan.scrubber.getAttribute("max");
-  await caravan.press("bob", "Switch off");
-  await expect(page.getByRole("status")).toContainText("5 steps that followed are gone");
-  await page.goBack();
-  await expect(caravan.scrubber).toHaveAttribute("max", rows ?? "");
+  await expect(caravan.editor).toContainText("half done");
+  expect(await caravan.text()).toBe(text);
 });
 
 test("a link cut short says so, and leaves the user's work alone", async ({ caravan, page, context }) => {

@@ -6,6 +6,14 @@ import sirv from "sirv";
 /** The site is served below the root, so every test also shows that it works under a sub-path. */
 const SUB_PATH = "/some/where/";
 
+export function press(within: Locator, name: string): Promise<void> {
+  return within.getByRole("button", { name, exact: true }).click();
+}
+
+export function field(within: Locator, name: string): Locator {
+  return within.getByLabel(name, { exact: true }).and(within.locator("input, select"));
+}
+
 export class Caravan {
   constructor(readonly page: Page) {}
 
@@ -18,7 +26,7 @@ export class Caravan {
   }
 
   async press(party: string, name: string): Promise<void> {
-    await this.telephone(party).getByRole("button", { name, exact: true }).click();
+    await press(this.telephone(party), name);
   }
 
   get currentRow(): Locator {
@@ -46,13 +54,50 @@ export class Caravan {
   }
 
   async openExample(title: string): Promise<void> {
-    await this.button("Examples").click();
-    await this.page.getByRole("dialog").getByRole("button", { name: title }).click();
+    await this.button("Scenarios").click();
+    await this.page.getByRole("dialog").locator(".cards > .card", { has: this.page.getByText(title, { exact: true }) }).click();
     await expect(this.page.getByRole("heading", { level: 1 })).toHaveText(title);
   }
 
   async showText(): Promise<void> {
-    await this.button("Scenario text").click();
+    await this.button("Text").click();
+    await expect(this.editor).toBeVisible();
+  }
+
+  /** The whole text, of which the editor draws only a part. */
+  async text(): Promise<string> {
+    await this.showText();
+    return (await this.page.locator("scenario-editor").getAttribute("text")) ?? "";
+  }
+
+  async write(text: string): Promise<void> {
+    await this.showText();
+    await this.editor.press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
+  }
+
+  group(name: string): Locator {
+    return this.page.getByRole("group", { name, exact: true });
+  }
+
+  row(words: string | RegExp): Locator {
+    return this.page.locator(".row", { hasText: words });
+  }
+
+  get tools(): Locator {
+    return this.page.getByRole("region", { name: "Tools" });
+  }
+
+  async openTool(name: string): Promise<void> {
+    const tab = this.tools.locator(".tabs").getByRole("button", { name });
+    if ((await tab.getAttribute("aria-pressed")) === "false") await tab.click();
+  }
+
+  /** Adds an entry under Build, and returns its form. */
+  async add(noun: string, name: string): Promise<Locator> {
+    await this.page.getByLabel(`New ${noun}`).fill(name);
+    await this.button(`Add ${noun}`).click();
+    return this.page.locator(".entry.open");
   }
 
   async share(): Promise<string> {
@@ -102,7 +147,7 @@ export const test = base.extend<{ caravan: Caravan }, { site: string }>({
     const problems: string[] = [];
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-    page.on("request", (request) => request.url().startsWith(site) || problems.push(request.url()));
+    page.on("request", (request) => request.url().replace("blob:", "").startsWith(new URL(site).origin) || problems.push(request.url()));
     await page.goto(site);
     await use(new Caravan(page));
     expect(problems).toEqual([]);

@@ -1,85 +1,102 @@
 use yew::prelude::*;
 
 use crate::{
-    browser,
-    icon::Icon,
-    panes::{BcsmPane, Editor, Header, Inspector, LadderPane, People, Transport},
-    state::{Msg, Notice, Store},
+    browser::{self, Preferences},
+    form::PARTIES,
+    panes,
+    state::{Look, Pane, Side, Store},
+    widgets::{Edge, Icon, Splitter, button, send},
 };
 
-/// A wide screen shows the ladder and the states always, beside the people or the text. A narrow
-/// one shows one view at a time.
-#[derive(Clone, Copy, PartialEq)]
-enum View {
-    People,
-    Ladder,
-    States,
-    Text,
-}
+/// A narrow screen shows one of these at a time.
+const PANES: [(Pane, &str, &str, Icon); 3] = [
+    (Pane::Side, "side", "Scenario", Icon::Mobile),
+    (Pane::Flows, "flows", "Flows", Icon::Ladder),
+    (Pane::Details, "details", "Details", Icon::States),
+];
 
-impl View {
-    fn row(self) -> (&'static str, &'static str, Icon) {
-        match self {
-            Self::People => ("people", "People", Icon::Mobile),
-            Self::Ladder => ("ladder", "Flows", Icon::Ladder),
-            Self::States => ("states", "States", Icon::States),
-            Self::Text => ("text", "Scenario text", Icon::Text),
-        }
-    }
-}
+const SIDES: [(Side, &str, &str); 4] = [
+    (Side::People, "People", "Telephones, and faults in the network"),
+    (Side::Build, "Build", "Subscribers, services and networks, as forms"),
+    (Side::Steps, "Steps", "What has been done, in order"),
+    (Side::Text, "Text", "The whole scenario as YAML"),
+];
 
 #[component]
 pub fn App() -> Html {
     let store = use_reducer_eq(browser::first_state);
-    let view = use_state(|| View::Ladder);
-    browser::use_address_bar(&store);
+    let saving = browser::use_address_bar(&store);
+    let (preferences, prefer) = browser::use_preferences();
     browser::use_clock(&store);
     browser::use_shortcuts(&store);
-    use_effect_with((store.is_valid(), view.setter()), |(valid, view)| {
-        if !valid {
-            view.set(View::Text);
-        }
-    });
+    browser::use_drop_and_paste(&store);
+    browser::use_sound(&store);
 
-    let editing = *view == View::Text;
-    let tab = |to: View, pressed: bool| {
-        let ((_, label, icon), view) = (to.row(), view.clone());
-        html! { <button aria-pressed={pressed.to_string()} onclick={move |_| view.set(to)}>{ icon.html() }{ label }</button> }
+    let splitter = |label, edge, size: fn(&mut Preferences) -> &mut i32| {
+        let current = preferences.clone();
+        let onresize = prefer.reform(move |to| {
+            let mut changed = current.clone();
+            *size(&mut changed) = to;
+            changed
+        });
+        html! { <Splitter {label} {edge} size={*size(&mut preferences.clone())} {onresize} /> }
     };
-    let views = [View::People, View::Ladder, View::States, View::Text];
+    let is_bench = matches!(store.view.side, Side::Build | Side::Text);
+    let Preferences { people, bench, details, picture, drawer, .. } = preferences;
+    let style = format!(
+        "--beat: {:.0}ms; --side: {}px; --details: {details}px; --picture: {picture}px; --drawer: {drawer}px",
+        store.beat(),
+        if is_bench { bench } else { people },
+    );
+    let shown = PANES.iter().find(|it| it.0 == store.view.pane).map(|it| it.1);
+    let views = PANES.map(|(pane, _, label, icon)| {
+        button(label).icon(icon).pressed(store.view.pane == pane).on(send(&store, Look::Pane(pane)))
+    });
+    let parties = store.trace.network.parties().take(100);
     html! {
-        <ContextProvider<Store> context={store.clone()}>
-            <div class="app" data-view={view.row().0} style={format!("--beat: {:.0}ms", store.beat())}>
-                <Header />
-                { notice(&store) }
-                <main>
-                    <section class="side" aria-label="Scenario">
-                        <div class="bar tabs">{ tab(View::People, !editing) }{ tab(View::Text, editing) }</div>
-                        if editing { <Editor /> } else { <People /> }
-                    </section>
-                    <LadderPane revealed={*view == View::Ladder} />
-                    <aside aria-label="Details"><BcsmPane /><Inspector /></aside>
-                </main>
-                <Transport />
-                <nav class="views" aria-label="Views">{ for views.map(|it| tab(it, *view == it)) }</nav>
-            </div>
-        </ContextProvider<Store>>
+        <div class="app" data-pane={shown} {style}>
+            { panes::header(&store, saving) }
+            <main>
+                <section class="side" aria-label="Scenario">
+                    { side(&store) }
+                    { splitter("Width of the scenario pane", Edge::Right, if is_bench { |it| &mut it.bench } else { |it| &mut it.people }) }
+                </section>
+                <div class="flows">
+                    { panes::flows(&store) }
+                    { panes::drawer(&store, splitter("Height of the drawer", Edge::Top, |it| &mut it.drawer)) }
+                </div>
+                <section class="details" aria-label="Details">
+                    { splitter("Width of the details pane", Edge::Left, |it| &mut it.details) }
+                    { panes::details(&store, splitter("Height of the picture", Edge::Bottom, |it| &mut it.picture)) }
+                    { panes::inspector(&store) }
+                </section>
+                { panes::notice(&store) }
+            </main>
+            { panes::transport(&store) }
+            <nav class="views" aria-label="Views">{ for views }</nav>
+            { panes::dialog(&store, &preferences, &prefer) }
+            <datalist id={PARTIES}>{ for parties.map(|it| html! { <option value={it.0.to_string()} /> }) }</datalist>
+        </div>
     }
 }
 
-fn notice(store: &Store) -> Html {
-    let (text, class, role) = match &store.notice {
-        None => return html! {},
-        Some(Notice::Information(text)) => (text, "notice", "status"),
-        Some(Notice::Problem(text)) => (text, "notice problem", "alert"),
-    };
-    let store = store.clone();
+fn side(store: &Store) -> Html {
+    let tabs = SIDES.map(|(side, label, hint)| {
+        let mut tab = button(label).hint(hint).pressed(store.view.side == side);
+        if side == Side::Text && !store.is_valid() {
+            tab = tab.extra(Icon::Alert.html()).class("error").hint("The scenario has a mistake");
+        }
+        tab.on(send(store, Look::Side(side)))
+    });
     html! {
-        <div {class} {role}>
-            <p>{ text }</p>
-            <button class="quiet square" aria-label="Dismiss" onclick={move |_| store.dispatch(Msg::Notify(None))}>
-                { Icon::Close.html() }
-            </button>
-        </div>
+        <>
+            <div class="bar tabs">{ for tabs }</div>
+            { match store.view.side {
+                Side::People => html! { <panes::People {store} /> },
+                Side::Build => panes::build(store),
+                Side::Steps => html! { <panes::Steps {store} /> },
+                Side::Text => html! { <panes::Editor {store} /> },
+            } }
+        </>
     }
 }

@@ -17,17 +17,34 @@ macro_rules! example {
 
 pub const FIRST_VISIT: Example = example!("prepaid", "O-CSI, Apply Charging");
 
-pub const EXAMPLES: [Example; 10] = [
-    FIRST_VISIT,
-    example!("two-telephones", "Start your own"),
-    example!("short-numbers", "Trigger criteria, Connect"),
-    example!("freephone", "D-CSI"),
-    example!("screening", "T-CSI, two interrogations"),
-    example!("hunting", "Follow-on calls, no-answer timer"),
-    example!("voicemail", "T_Busy as a trigger"),
-    example!("keys-in-a-call", "DTMF, automatic rearm"),
-    example!("visited-msc", "VT-CSI, change of position"),
-    example!("silent-scf", "Tssf, default call handling"),
+pub const EMPTY: &str = "caravan: 1\ntitle: New scenario\n";
+
+pub const GROUPS: [(&str, &[Example]); 3] = [
+    (
+        "Start here",
+        &[
+            FIRST_VISIT,
+            example!("two-telephones", "Start your own"),
+            example!("silent-scf", "Tssf, default call handling"),
+        ],
+    ),
+    (
+        "Outgoing calls",
+        &[
+            example!("short-numbers", "Trigger criteria, Connect"),
+            example!("freephone", "D-CSI"),
+            example!("keys-in-a-call", "DTMF, automatic rearm"),
+        ],
+    ),
+    (
+        "Incoming calls",
+        &[
+            example!("screening", "T-CSI, two interrogations"),
+            example!("hunting", "Follow-on calls, no-answer timer"),
+            example!("voicemail", "T_Busy as a trigger"),
+            example!("visited-msc", "VT-CSI, change of position"),
+        ],
+    ),
 ];
 
 impl Example {

@@ -1,15 +1,15 @@
 //! The page. It holds no protocol knowledge: it edits a scenario's text, and draws the trace.
 //!
-//! `state` is one reducer that needs no browser, `browser` ties it to the address bar, storage,
-//! clock and keyboard, and `panes` draw it.
+//! `state` is one reducer that needs no browser, and `browser` ties it to the address bar, storage,
+//! files, clock and keyboard. `panes` draw it, with `form` and `widgets`.
 
 mod app;
 mod browser;
-mod dialog;
 mod examples;
-mod icon;
+mod form;
 mod panes;
 mod state;
+mod widgets;
 
 fn main() {
     yew::Renderer::<app::App>::new().render();

@@ -3,7 +3,9 @@
 //! It lays out and words; it never decides anything about a call.
 
 pub mod bcsm;
+pub mod compare;
 pub mod ladder;
+pub mod map;
 
 mod wording;
 

@@ -38,6 +38,7 @@ fn main() -> Result<()> {
 }
 
 fn trunk(sh: &Shell, command: &str, options: &[String]) -> Result<()> {
+    setup::node_packages(sh)?;
     let variables = setup::page_tools(sh)?;
     let trunk = cmd!(sh, "trunk {command} --release --skip-version-check {options...}");
     // Trunk takes NO_COLOR for a flag, and refuses the usual value of 1.

@@ -144,7 +144,7 @@ fn node(sh: &Shell) -> Result<()> {
     const OLDEST: u32 = 20;
     if which("npm").is_err() {
         if !is_debian(sh) {
-            bail!("the tests need Node.js and npm; install them and run this again");
+            bail!("the editor and the tests need Node.js and npm; install them and run this again");
         }
         apt_install(sh, &["nodejs", "npm"])?;
     }
@@ -168,7 +168,7 @@ pub fn node_packages(sh: &Shell) -> Result<()> {
     let modified =
         |path: &str| sh.current_dir().join(path).metadata().and_then(|it| it.modified()).ok();
     if modified("node_modules/.package-lock.json") < modified("package-lock.json") {
-        announce("Playwright, ESLint and TypeScript into node_modules");
+        announce("CodeMirror, esbuild, Playwright, ESLint and TypeScript into node_modules");
         cmd!(sh, "npm ci --no-audit --no-fund").run()?;
     }
     Ok(())

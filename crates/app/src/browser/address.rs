@@ -1,5 +1,5 @@
-//! The address bar is the document: it always holds the scenario and the cursor, so reload, Back
-//! and Forward need nothing else. Storage keeps a copy of the last scenario that the user changed.
+//! The address bar always holds the scenario and the cursor, so a reload needs nothing else. The
+//! library is written at the same moments.
 
 use caravan_scenario::link::Link;
 use gloo::{
@@ -8,26 +8,16 @@ use gloo::{
     utils::{document, history, window},
 };
 use wasm_bindgen::JsValue;
-use web_sys::Storage;
 use yew::prelude::*;
 
+use super::library::{self, Keeper, Saving};
 use crate::{
     examples::FIRST_VISIT,
     state::{Msg, Notice, State, Store},
 };
 
-/// Holds a link's fragment, so it opens for as long as links do.
-const WORK_KEY: &str = "caravan.work";
 /// Browsers refuse to change the address much more often than this, in milliseconds.
 const ADDRESS_INTERVAL: u32 = 400;
-
-fn storage() -> Option<Storage> {
-    window().local_storage().ok()?
-}
-
-pub fn saved_work() -> Option<Link> {
-    Link::parse(&storage()?.get_item(WORK_KEY).ok()??).ok()
-}
 
 fn fragment() -> String {
     window().location().hash().unwrap_or_default().trim_start_matches('#').into()
@@ -39,51 +29,68 @@ pub fn link_to(state: &State) -> String {
 }
 
 pub fn first_state() -> State {
-    let fragment = fragment();
-    let (link, problem) = match Link::parse(&fragment) {
-        Ok(link) => (Some(link), None),
-        Err(error) => (None, Some(error).filter(|_| !fragment.is_empty())),
+    let (fragment, unmoved) = (fragment(), library::migrate());
+    let problem = match Link::parse(&fragment) {
+        Ok(link) => return State::new(link),
+        Err(problem) => Some(problem).filter(|_| !fragment.is_empty()),
     };
-    let saved = saved_work();
-    let example = || Link::to_start(FIRST_VISIT.text);
-    let link = link.or_else(|| saved.clone()).unwrap_or_else(example);
-    let own = saved.is_some_and(|saved| saved.text == link.text);
+    let (link, instead) =
+        match unmoved.or_else(|| library::entries().into_iter().next().map(|it| it.link)) {
+            Some(link) => (link, "Your own work is untouched, and shown here."),
+            None => (Link::to_start(FIRST_VISIT.text), "An example is shown instead."),
+        };
     let mut state = State::new(link);
-    let instead = if own {
-        "Your own work is untouched, and shown here."
-    } else {
-        "An example is shown instead."
-    };
-    state.own = own;
     state.notice = problem.map(|problem| Notice::Problem(format!("{problem} {instead}")));
     state
-}
-
-/// Failures are ignored: a refused change of address is made again shortly, and without storage
-/// the address still holds the work.
-fn write(state: &State, new_entry: bool) {
-    let current = state.fragment();
-    let address = Some(format!("#{current}"));
-    match new_entry {
-        _ if current == fragment() => Ok(()),
-        true => history().push_state_with_url(&JsValue::NULL, "", address.as_deref()),
-        false => history().replace_state_with_url(&JsValue::NULL, "", address.as_deref()),
-    }
-    .ok();
-    if let Some(storage) = storage().filter(|_| state.own) {
-        storage.set_item(WORK_KEY, &current).ok();
-    }
 }
 
 #[derive(Default)]
 struct Writer {
     latest: Option<State>,
     pending: Option<Timeout>,
+    keeper: Keeper,
+    /// What was last written, which need not be written again.
+    written: String,
+    saving: Saving,
+    report: Callback<Saving>,
 }
 
+impl Writer {
+    /// A refused change of address is ignored, since it is made again shortly.
+    fn write(&mut self, state: &State, new_entry: bool) {
+        let current = state.fragment();
+        let address = Some(format!("#{current}"));
+        match new_entry {
+            _ if current == fragment() => Ok(()),
+            true => history().push_state_with_url(&JsValue::NULL, "", address.as_deref()),
+            false => history().replace_state_with_url(&JsValue::NULL, "", address.as_deref()),
+        }
+        .ok();
+        let current = format!("{} {} {current}", state.opening, state.own);
+        if current != self.written {
+            let saving = self.keeper.keep(state);
+            if saving != self.saving {
+                self.report.emit(saving);
+            }
+            (self.written, self.saving) = (current, saving);
+        }
+    }
+}
+
+/// Returns how saving went.
 #[hook]
-pub fn use_address_bar(store: &Store) {
-    let writer = use_mut_ref(Writer::default);
+pub fn use_address_bar(store: &Store) -> Saving {
+    let saving = use_state_eq(Saving::default);
+    let (dispatcher, setter) = (store.dispatcher(), saving.setter());
+    let writer = use_mut_ref(move || {
+        let report = Callback::from(move |saving: Saving| {
+            setter.set(saving);
+            if let Some(news) = saving.news() {
+                dispatcher.dispatch(Msg::Notify(Some(Notice::Problem(news.into()))));
+            }
+        });
+        Writer { report, ..Writer::default() }
+    });
 
     let (dispatcher, shared) = (store.dispatcher(), writer.clone());
     use_effect_with((), move |()| {
@@ -100,28 +107,26 @@ pub fn use_address_bar(store: &Store) {
     });
 
     use_effect_with(State::clone(store), move |state| {
-        let previous = writer.borrow_mut().latest.replace(state.clone());
-        match previous.filter(|previous| previous.entries != state.entries) {
-            Some(previous) => {
-                write(&previous, false);
-                write(state, true);
+        let (shared, mut writer) = (writer.clone(), writer.borrow_mut());
+        match writer.latest.replace(state.clone()) {
+            Some(previous) if previous.entries != state.entries => {
+                writer.write(&previous, false);
+                writer.write(state, true);
             }
-            None if !state.moving => write(state, false),
-            None => {}
+            Some(previous) if state.moving && previous.opening == state.opening => {}
+            _ => writer.write(state, false),
         }
-        let shared = writer.clone();
-        writer.borrow_mut().pending.get_or_insert_with(|| {
+        writer.pending.get_or_insert_with(|| {
             Timeout::new(ADDRESS_INTERVAL, move || {
                 let mut writer = shared.borrow_mut();
-                writer.latest.iter().for_each(|state| write(state, false));
+                writer.latest.clone().iter().for_each(|state| writer.write(state, false));
                 writer.pending = None;
             })
         });
     });
 
-    use_effect_with(store.trace.title.clone(), |title| {
-        document().set_title(
-            &title.as_ref().map_or("Caravan".into(), |title| format!("{title} · Caravan")),
-        );
+    use_effect_with(store.trace.title().to_owned(), |title| {
+        document().set_title(&format!("{title} · Caravan"));
     });
+    *saving
 }

@@ -2,8 +2,19 @@
 
 mod address;
 mod clock;
+mod files;
 mod keyboard;
+pub mod library;
+mod preferences;
+mod sound;
 
-pub use address::{first_state, link_to, saved_work, use_address_bar};
+pub use address::{first_state, link_to, use_address_bar};
 pub use clock::use_clock;
-pub use keyboard::use_shortcuts;
+pub use files::{download, open_file, use_drop_and_paste};
+pub use keyboard::{SHORTCUTS, use_shortcuts};
+pub use preferences::{Preferences, use_preferences};
+pub use sound::use_sound;
+
+fn storage() -> Option<web_sys::Storage> {
+    gloo::utils::window().local_storage().ok()?
+}

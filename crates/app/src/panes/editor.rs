@@ -1,53 +1,113 @@
-use web_sys::HtmlTextAreaElement;
+//! The scenario's text. `www/editor` defines the element, and is fetched when it is first shown.
+
+use caravan_scenario::guide::completions;
+use gloo::{
+    events::EventListener,
+    utils::{document, head},
+};
+use serde_json::{Value, json};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{CustomEvent, Element};
 use yew::prelude::*;
 
-use super::{send, text::with_code};
-use crate::state::{Msg, Store};
+use crate::{
+    state::{Msg, Notice, Store},
+    widgets::{block, button, hint, send, text::with_code},
+};
+
+const SCRIPT: &str = concat!("editor.js?v=", env!("CARGO_PKG_VERSION"));
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+}
+
+/// A script that fails to arrive is taken out, so that the next visit to the tab tries again.
+fn fetch_script(failed: Callback<()>) -> Result<(), JsValue> {
+    if document().get_element_by_id("editor-script").is_some() {
+        return Ok(());
+    }
+    let script = document().create_element("script")?;
+    for (name, value) in [("id", "editor-script"), ("type", "module"), ("src", SCRIPT)] {
+        script.set_attribute(name, value)?;
+    }
+    let element = script.clone();
+    let forget = move |_: &Event| {
+        element.remove();
+        failed.emit(());
+    };
+    EventListener::once(&script, "error", forget).forget();
+    head().append_child(&script).map(drop)
+}
+
+fn detail(event: &Event) -> Option<Value> {
+    serde_json::from_str(&event.dyn_ref::<CustomEvent>()?.detail().as_string()?).ok()
+}
+
+/// The element asks by events, and is told by attributes.
+fn answer(store: &Store, element: &Element, event: &Event) -> Option<()> {
+    match event.type_().as_str() {
+        "edit" => {
+            let edit = detail(event)?;
+            store.dispatch(Msg::Type(edit["text"].as_str()?.into(), edit["run"].as_u64()? as u32));
+        }
+        "complete" => {
+            let path = detail(event)?;
+            let path: Vec<_> = path.as_array()?.iter().filter_map(Value::as_str).collect();
+            let words = json!(completions(&path, &store.trace.network));
+            element.set_attribute("completions", &words.to_string()).ok()?;
+        }
+        // A live call would add its waits to the text under the caret.
+        _ => store.dispatch(Msg::Play(false)),
+    }
+    Some(())
+}
 
 #[component]
-pub fn Editor() -> Html {
-    let area = use_node_ref();
-    let Some(store) = use_context::<Store>() else { return html! {} };
-    let text = store.document.text.clone();
-    let lines = text.split('\n').count();
-    let longest = text.lines().map(str::len).max().unwrap_or(0);
-    let numbers: String = (1..=lines).map(|line| format!("{line}\n")).collect();
-    let oninput = {
-        let store = store.clone();
-        move |event: InputEvent| {
-            store.dispatch(Msg::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()))
-        }
-    };
-    let problem = store.document.problem.as_ref();
-    let report = problem.map(|problem| {
-        let (area, text, span) = (area.clone(), text.clone(), problem.span.clone());
-        let go_there = move |_| {
-            let units = |end: usize| text.get(..end).map_or(0, |it| it.encode_utf16().count() as u32);
-            if let Some(area) = area.cast::<HtmlTextAreaElement>() {
-                area.set_selection_range(units(span.start), units(span.end)).and_then(|()| area.focus()).ok();
-            }
-        };
+pub fn Editor(Props { store }: &Props) -> Html {
+    let (node, latest) = (use_node_ref(), use_mut_ref(|| store.clone()));
+    latest.replace(store.clone());
+    let problem = "The editor could not be fetched. Check the connection, and open Text again.";
+    let failed = send(store, Msg::Notify(Some(Notice::Problem(problem.into()))));
+    use_effect_with(node.clone(), move |node| {
+        fetch_script(failed).ok();
+        let listeners = node.cast::<Element>().map(|element| {
+            ["edit", "complete", "focusin"].map(|kind| {
+                let (latest, target) = (latest.clone(), element.clone());
+                EventListener::new(&element, kind, move |event| {
+                    let store = latest.borrow().clone();
+                    answer(&store, &target, event);
+                })
+            })
+        });
+        move || drop(listeners)
+    });
+    let (text, mistake) = (&store.document.text, store.document.mistake.as_ref());
+    let marked = mistake.map(|it| &it.diagnostic).map(|it| {
+        let length = text.get(it.span.clone()).map_or(0, |it| it.encode_utf16().count());
+        let message = format!("{}. {}", it.message, it.help);
+        json!({"line": it.line, "column": it.column, "length": length, "message": message})
+            .to_string()
+    });
+    let report = mistake.map(|it| &it.diagnostic).map(|it| {
+        let node = node.clone();
+        let go_there = Callback::from(move |()| {
+            node.cast::<Element>().zip(Event::new("reveal").ok()).map(|(it, event)| it.dispatch_event(&event));
+        });
         html! {
             <div class="diagnostic" role="alert">
-                <button class="link" onclick={go_there}>{ format!("Line {}, column {}", problem.line, problem.column) }</button>
-                <p><strong>{ with_code(&problem.message) }</strong></p>
-                <p>{ with_code(&problem.help) }</p>
+                { button(format!("Line {}, column {}", it.line, it.column)).class("link").on(go_there) }
+                <p><strong>{ with_code(&it.message) }</strong></p>
+                <p>{ with_code(&it.help) }</p>
             </div>
         }
     });
+    let advice =
+        "Each change runs the scenario again. Ctrl+Space completes; Esc and then Tab leaves.";
     html! {
         <div class="editor">
-            <div class="sheet" style={format!("--lines: {lines}; --longest: {longest}")}>
-                <pre aria-hidden="true">{ numbers }</pre>
-                if let Some(problem) = problem {
-                    <mark style={format!("--error-line: {}", problem.line - 1)} />
-                }
-                // Focus pauses, since a live call would add its waits to the text under the caret.
-                <textarea ref={area} aria-label="Scenario text" aria-invalid={problem.is_some().to_string()}
-                    spellcheck="false" autocapitalize="off" wrap="off" value={text}
-                    {oninput} onfocus={send(&store, || Msg::Play(false))} />
-            </div>
-            { report.unwrap_or_else(|| html! { <p class="hint">{ "Each change runs the scenario again." }</p> }) }
+            <scenario-editor ref={node} {text} mistake={marked} />
+            { report.unwrap_or_else(|| block("advice", hint(advice))) }
         </div>
     }
 }

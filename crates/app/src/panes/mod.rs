@@ -1,38 +1,70 @@
 //! The parts of the page. Each draws the state at the one cursor.
 
-mod bcsm;
+mod build;
+mod details;
+mod dialogs;
+mod drawer;
 mod editor;
+mod flows;
 mod header;
 mod inspector;
-mod ladder;
+mod notice;
 mod people;
-mod text;
+mod steps;
 mod transport;
 
-pub use bcsm::BcsmPane;
-use caravan_model::message::Protocol;
+pub use build::build;
+use caravan_diagram::{describe, ladder::Family};
+use caravan_model::record::{Body, Record, Severity};
+pub use details::details;
+pub use dialogs::dialog;
+pub use drawer::drawer;
 pub use editor::Editor;
-pub use header::Header;
-pub use inspector::Inspector;
-pub use ladder::LadderPane;
+pub use flows::flows;
+pub use header::header;
+pub use inspector::inspector;
+pub use notice::notice;
 pub use people::People;
-pub use transport::Transport;
+pub use steps::Steps;
+pub use transport::transport;
 use yew::prelude::*;
 
-use crate::state::{Msg, Store};
+use crate::{
+    state::{Msg, Store},
+    widgets::{button, send},
+};
 
-/// A handler that sends one message.
-fn send<E: 'static>(store: &Store, message: impl Fn() -> Msg + 'static) -> Callback<E> {
-    let dispatcher = store.dispatcher();
-    Callback::from(move |_| dispatcher.dispatch(message()))
-}
+/// A list longer than this is cut short, to keep a large scenario quick.
+const LONGEST_LIST: usize = 200;
 
 /// Each protocol has one colour everywhere.
-fn protocol_class(protocol: Protocol) -> &'static str {
-    match protocol {
-        Protocol::Cap | Protocol::Tcap => "cap",
-        Protocol::Map | Protocol::MapB => "map",
-        Protocol::Isup => "isup",
-        Protocol::Radio | Protocol::Dss1 => "access",
+fn family_class(family: Family) -> &'static str {
+    match family {
+        Family::Cap => "cap",
+        Family::Map => "map",
+        Family::Isup => "isup",
+        Family::Access => "access",
+    }
+}
+
+fn tint(record: &Record) -> &'static str {
+    match &record.body {
+        Body::Flow(flow) => family_class(Family::of(flow.message.definition().protocol)),
+        Body::Finding(finding) if finding.severity == Severity::Error => "error",
+        Body::Finding(_) => "warning",
+        _ => "",
+    }
+}
+
+/// A record in words, which leads to it.
+fn reference(store: &Store, index: usize) -> Html {
+    let Some(record) = store.trace.records.get(index) else { return html! {} };
+    let link = button(describe(&record.body)).class("reference");
+    html! { <div class={tint(record)}>{ link.on(send(store, Msg::Visit(index))) }</div> }
+}
+
+fn cut_short(length: usize) -> Html {
+    html! {
+        if length > LONGEST_LIST { <p class="hint">{ format!("And {} more.", length - LONGEST_LIST) }</p> }
     }
 }

@@ -1,26 +1,34 @@
 //! Everything that the page knows, and every way in which that changes.
 
+mod document;
+mod drawing;
+mod editing;
+mod history;
 mod playback;
+mod question;
 mod scene;
 mod shared;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod travel;
+mod view;
 
 use std::rc::Rc;
 
-use caravan_diagram::ladder::{Detail, Ladder};
-use caravan_model::{
-    Name,
-    step::{Action, PartyState},
-};
-use caravan_scenario::{
-    Diagnostic, Scenario, edit,
-    link::{Cursor, Link, Packed},
-};
+use caravan_diagram::ladder::{Detail, Filter};
+use caravan_model::{Duration, Name, step::Action};
+use caravan_scenario::link::{Cursor, Link};
+pub use document::{Document, Mistake};
+use drawing::Drawing;
+use history::History;
+pub use question::Question;
 pub use scene::{BcsmScene, PartyScene};
-use shared::Shared;
+use serde_json::Value;
+pub use shared::Shared;
 pub use trace::Trace;
+pub use travel::{Breakpoint, Direction, Stride};
+pub use view::{Details, Dialog, Drawer, Look, Pane, Side, View};
 use yew::prelude::*;
 
 /// How links name the levels of detail other than the usual one.
@@ -28,202 +36,188 @@ const DETAIL_FLAGS: [(Detail, &str); 2] = [(Detail::Camel, "c"), (Detail::Everyt
 
 pub type Store = UseReducerHandle<State>;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct State {
     pub document: Shared<Document>,
     /// The run of the last text that was valid.
     pub trace: Shared<Trace>,
-    pub ladder: Shared<Ladder>,
-    pub detail: Detail,
+    pub pinned: Option<Shared<Trace>>,
+    pub drawing: Shared<Drawing>,
+    pub filter: Filter,
+    pub search: AttrValue,
     pub cursor: Cursor,
     pub playing: bool,
     pub speed: f64,
+    pub breakpoints: Vec<Breakpoint>,
+    /// The breakpoint that the cursor has stopped at.
+    pub hit: Option<Breakpoint>,
     pub notice: Option<Notice>,
+    pub view: View,
+    /// Tells apart the scenarios that have been open in this page.
+    pub opening: u32,
     /// How many entries this page has added to the browser's history.
     pub entries: u32,
-    /// The user has changed this scenario, so it is kept as their work.
+    /// The user has changed this scenario, so it is kept in their library.
     pub own: bool,
     /// The cursor is on its way, so the address bar need not follow at once.
     pub moving: bool,
-    typing: bool,
+    pub history: History,
+    /// The record that is inspected, if it has no row.
+    focus: Option<usize>,
+    /// Where the cursor was before the edits since it last moved, and how far past the end.
+    anchor: Option<(Cursor, Option<Duration>)>,
+    /// The length of the trace when the user last let a question to the gsmSCF go unanswered.
+    waived: Option<usize>,
 }
 
-pub struct Document {
-    pub text: AttrValue,
-    pub problem: Option<Diagnostic>,
-    packed: Packed,
-}
-
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum Notice {
     Information(String),
     Problem(String),
+    /// An action in the past has dropped so many steps of that run.
+    Forked(usize, Shared<Trace>),
 }
 
+#[derive(Clone)]
 pub enum Msg {
     /// The address has changed: Back, Forward, or a pasted link.
     Navigate(Link),
-    /// The user has picked a scenario from the menu.
+    /// The user has picked an example or a scenario of the library.
     Choose(Link),
-    Type(String),
-    /// A form has changed the text.
-    Rewrite(String),
+    /// A new scenario or a file, which is the user's own from the start.
+    Adopt(String),
+    /// The editor's text. Changes with the same number are one run of typing.
+    Type(String, u32),
+    /// A form has changed the value at a path.
+    Edit(Vec<String>, Value),
+    AddService(String, Option<&'static str>),
+    Expect(usize),
     Act(Name, Action),
+    /// Waits until a ringing telephone stops.
+    LetRing(Name),
+    /// Any step, as written, taken at the cursor.
+    Step(Value),
+    /// Keeps a message as the rule for a question.
+    MakeRule(Question, Value),
+    Undo,
+    Redo,
     Tick,
     Play(bool),
     Speed(f64),
     /// Show this many rows.
     Seek(usize),
     Scrub(usize),
-    Show(Detail),
+    /// Go to a record, whether or not it has a row.
+    Visit(usize),
+    Travel(Stride, Direction),
+    ToggleBreakpoint(Breakpoint),
+    Pin(Option<Shared<Trace>>),
+    Filter(Filter),
+    Search(AttrValue),
+    Look(Look),
     Notify(Option<Notice>),
 }
 
 impl State {
     pub fn new(link: Link) -> Self {
-        let empty = Document { text: AttrValue::default(), problem: None, packed: Packed::new("") };
-        let mut state = Self {
-            document: empty.into(),
-            trace: Trace::default().into(),
-            ladder: Ladder::default().into(),
-            detail: Detail::default(),
-            cursor: Cursor::default(),
-            playing: false,
-            speed: 1.0,
-            notice: None,
-            entries: 0,
-            own: false,
-            moving: false,
-            typing: false,
-        };
+        let mut state = Self { speed: 1.0, ..Self::default() };
         state.open(link);
         state
     }
 
     /// The scenario and the cursor, as the part of a link after `#`.
     pub fn fragment(&self) -> String {
-        let view = DETAIL_FLAGS.iter().find(|(detail, _)| *detail == self.detail);
+        let view = DETAIL_FLAGS.iter().find(|(detail, _)| *detail == self.filter.detail);
         self.document.packed.fragment(self.cursor, view.map_or("", |(_, flag)| flag))
     }
 
     pub fn is_valid(&self) -> bool {
-        self.document.problem.is_none()
+        self.document.mistake.is_none()
     }
 
     /// A link to the start plays. A link to a moment stays at that moment.
     fn open(&mut self, link: Link) {
         let flagged = DETAIL_FLAGS.into_iter().find(|(_, flag)| link.view.contains(flag));
-        self.detail = flagged.map(|(detail, _)| detail).unwrap_or_default();
-        (self.trace, self.ladder) = (Trace::default().into(), Ladder::default().into());
+        let detail = flagged.map(|(detail, _)| detail).unwrap_or_default();
+        (self.filter, self.search) = (Filter { detail, ..Filter::default() }, AttrValue::default());
+        (self.trace, self.pinned) = (Shared::default(), None);
         self.load(link.text);
-        self.cursor = self.trace.nearest(link.cursor);
+        self.place(self.trace.nearest(link.cursor));
         self.playing = link.cursor == Cursor::default();
-        (self.notice, self.own) = (None, false);
+        (self.notice, self.own, self.waived) = (None, false, None);
+        self.breakpoints.clear();
+        self.opening = self.history.next_opening();
+        self.view.start_afresh(self.is_valid());
+        if self.is_at_end() && self.question().is_some() {
+            self.view.drawer = Some(Drawer::Console);
+        }
     }
 
     fn load(&mut self, text: String) {
-        let problem = match Scenario::parse(&text) {
-            Ok(scenario) => {
-                self.trace = Trace::new(scenario).into();
-                self.lay_out();
-                None
-            }
-            Err(problem) => Some(problem),
-        };
-        self.document = Document { packed: Packed::new(&text), text: text.into(), problem }.into();
+        let (document, scenario) = Document::new(text);
+        if let Some(scenario) = scenario {
+            self.trace = Trace::new(scenario, &document.text).into();
+        }
+        self.document = document.into();
+        self.lay_out();
     }
 
     fn lay_out(&mut self) {
-        self.ladder = Ladder::new(&self.trace.network, &self.trace.records, self.detail).into();
-    }
-
-    /// Reruns with a new text. A cursor at the end stays at the end.
-    fn rewrite(&mut self, text: String) {
-        let (was_at_end, ahead) = (self.is_at_end(), self.cursor.now - self.trace.end);
-        self.load(text);
-        let end = Cursor { shown: self.trace.records.len(), now: self.trace.end + ahead };
-        self.cursor = self.trace.nearest(if was_at_end { end } else { self.cursor });
-        self.own = true;
-    }
-
-    /// Makes the scenario go on from the cursor, and returns how many steps of people it drops.
-    fn continue_from_cursor(&mut self, act: Option<(&Name, &Action)>) -> Option<usize> {
-        let branch = self.trace.branch(self.cursor);
-        match edit::continue_steps(&self.document.text, branch.kept, branch.wait, act) {
-            Ok(text) => {
-                self.load(text);
-                Some(branch.dropped)
-            }
-            Err(problem) => {
-                (self.notice, self.playing) = (Some(Notice::Problem(problem.to_string())), false);
-                None
-            }
-        }
-    }
-
-    fn act(&mut self, party: &Name, action: &Action) {
-        let before = self.clone();
-        let Some(dropped) = self.continue_from_cursor(Some((party, action))) else { return };
-        let Some(step) = self.trace.last_action() else {
-            // The animation was still catching up with a step that makes this one impossible.
-            let now = self.trace.end;
-            *self = before;
-            self.cursor = self.trace.settled(self.cursor, now);
-            return;
-        };
-        self.seek(self.ladder.rows_within(step + 1));
-        // `busy` is about later calls, but whoever presses it also means the one that is arriving.
-        if *action == Action::Busy
-            && self.trace.party(party, usize::MAX).noticed.state == PartyState::Ringing
-        {
-            self.act(party, &Action::Reject);
-        }
-        self.notice = (dropped > 0).then(|| {
-            let steps = if dropped == 1 {
-                "step that followed is".into()
-            } else {
-                format!("{dropped} steps that followed are")
-            };
-            Notice::Information(format!(
-                "You acted in the past, so the {steps} gone. Your browser's Back undoes that."
-            ))
-        });
-        (self.playing, self.own) = (true, true);
-        self.entries += 1;
+        let pinned = self.pinned.as_deref();
+        self.drawing = Drawing::new(&self.trace, pinned, &self.filter, &self.search).into();
     }
 
     pub fn apply(&mut self, message: Msg) {
-        let was_typing = self.typing;
-        self.typing &=
-            !matches!(message, Msg::Navigate(_) | Msg::Choose(_) | Msg::Rewrite(_) | Msg::Act(..));
         self.moving = matches!(message, Msg::Tick | Msg::Scrub(_));
         match message {
-            Msg::Navigate(link) => self.open(link),
+            Msg::Navigate(link) => self.undoably(None, |it| it.open(link)),
             Msg::Choose(link) => {
-                self.open(link);
+                self.undoably(None, |it| it.open(link));
                 self.entries += 1;
             }
-            Msg::Type(text) => {
-                self.rewrite(text);
-                self.entries += u32::from(!was_typing);
-                (self.typing, self.playing) = (true, false);
+            Msg::Adopt(text) => {
+                self.apply(Msg::Choose(Link::to_start(&text)));
+                self.own = true;
             }
-            Msg::Rewrite(text) => {
-                self.rewrite(text);
-                self.entries += 1;
+            Msg::Type(text, run) => {
+                self.undoably(Some(run.to_string()), |it| it.rewrite(text));
+                self.playing = false;
             }
-            Msg::Act(party, action) => self.act(&party, &action),
+            Msg::Edit(path, value) => self.edit(&path, &value),
+            Msg::AddService(name, stock) => self.undoably(None, |it| it.add_service(&name, stock)),
+            Msg::Expect(record) => self.undoably(None, |it| it.expect(record)),
+            Msg::Act(party, action) => self.undoably(None, |it| it.act(&party, &action)),
+            Msg::LetRing(party) => self.undoably(None, |it| it.let_ring(&party)),
+            Msg::Step(step) => self.undoably(None, |it| it.take_step(&step)),
+            Msg::MakeRule(question, send) => {
+                self.undoably(None, |it| it.make_rule(&question, send))
+            }
+            Msg::Undo => self.undo(),
+            Msg::Redo => self.redo(),
             Msg::Tick => self.tick(),
-            Msg::Play(playing) => self.playing = playing,
+            Msg::Play(playing) => self.play(playing),
             Msg::Speed(speed) => self.speed = speed,
             Msg::Seek(rows) | Msg::Scrub(rows) => {
                 self.seek(rows);
                 self.playing = false;
             }
-            Msg::Show(detail) => {
-                self.detail = detail;
+            Msg::Visit(record) => self.visit(record),
+            Msg::Travel(stride, direction) => self.travel(stride, direction),
+            Msg::ToggleBreakpoint(point) => self.undoably(None, |it| it.toggle_breakpoint(point)),
+            Msg::Pin(trace) => {
+                self.undoably(None, |it| (it.pinned, it.notice) = (trace, None));
+                self.view.drawer = Some(Drawer::Compare);
                 self.lay_out();
             }
+            Msg::Filter(filter) => {
+                self.filter = filter;
+                self.lay_out();
+            }
+            Msg::Search(words) => {
+                self.search = words;
+                self.lay_out();
+            }
+            Msg::Look(look) => self.view.apply(look),
             Msg::Notify(notice) => self.notice = notice,
         }
     }
@@ -235,5 +229,11 @@ impl Reducible for State {
     fn reduce(mut self: Rc<Self>, message: Msg) -> Rc<Self> {
         Rc::make_mut(&mut self).apply(message);
         self
+    }
+}
+
+impl From<Look> for Msg {
+    fn from(look: Look) -> Self {
+        Self::Look(look)
     }
 }

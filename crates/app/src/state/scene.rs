@@ -7,7 +7,7 @@ use caravan_model::{
     record::{
         self, Body, Entered, Party, Record, Relationship, SsfState, Subject, TimerEvent, TimerName,
     },
-    step::{Condition, PartyState},
+    step::{Action, Condition, PartyState},
 };
 
 use super::Trace;
@@ -19,12 +19,33 @@ pub struct PartyScene {
     pub talking_since: Option<Duration>,
 }
 
+impl PartyScene {
+    pub fn allows(&self, action: &Action) -> bool {
+        self.forbids(action).is_none()
+    }
+
+    pub fn forbids(&self, action: &Action) -> Option<&'static str> {
+        self.condition.forbids(self.noticed.state, action)
+    }
+}
+
+pub(super) fn dp_of(subject: &Subject) -> Option<Dp> {
+    match *subject {
+        Subject::Trigger { dp, .. } | Subject::Arming { dp, .. } | Subject::Event { dp, .. } => {
+            Some(dp)
+        }
+        _ => None,
+    }
+}
+
 pub struct BcsmScene<'a> {
     /// Its latest state record, which says where and for whom it runs.
     pub latest: &'a record::State,
     /// The points entered so far, each with its record's index.
     pub path: Vec<(usize, Point)>,
     pub armed: Vec<(Dp, Option<LegId>, Arming)>,
+    /// Every decision about a DP, with its record's index.
+    pub reasons: Vec<(usize, Dp, &'a record::Decision)>,
     pub relationships: Vec<(CsiKind, Relationship)>,
     /// Running timers, and when they expire.
     pub timers: Vec<(TimerName, Duration)>,
@@ -52,6 +73,7 @@ impl Trace {
             *index < shown || cause.is_some_and(|cause| cause < shown && is_step(cause))
         };
         let mut scene = PartyScene::default();
+        scene.condition.mobile = self.network.subscribers.iter().any(|it| it.0 == *name);
         let mut noticed = None;
         for (_, record) in self.among(self.parties.get(name)).take_while(has_happened) {
             match &record.body {
@@ -70,6 +92,35 @@ impl Trace {
         scene
     }
 
+    /// The words of the last step that a node took.
+    pub fn last_step_of(&self, node: &Name, shown: usize) -> Option<&str> {
+        let past = self.among(self.parties.get(node)).take_while(|it| it.0 < shown);
+        past.filter_map(|(_, record)| match &record.body {
+            Body::Step(step) => Some(step.text.as_str()),
+            _ => None,
+        })
+        .last()
+    }
+
+    /// The service that was asked last.
+    pub fn last_service(&self, shown: usize) -> Option<&Name> {
+        let index = *self.rulings[..self.rulings.partition_point(|it| *it < shown)].last()?;
+        match &self.records.get(index)?.body {
+            Body::Decision(record::Decision { subject: Subject::Rule { service, .. }, .. }) => {
+                Some(service)
+            }
+            _ => None,
+        }
+    }
+
+    pub fn vars(
+        &self,
+        service: &Name,
+        _shown: usize,
+    ) -> serde_json::Map<String, serde_json::Value> {
+        self.initial_vars.get(&**service).and_then(|it| it.as_object().cloned()).unwrap_or_default()
+    }
+
     /// The BCSMs so far of the call that the record at `focus`, or the last before it, is about.
     pub fn bcsms(&self, focus: usize, shown: usize) -> Vec<BcsmScene<'_>> {
         let call = self.records.iter().take(focus + 1).rev().find_map(|record| record.call);
@@ -77,7 +128,17 @@ impl Trace {
         ids.filter_map(|id| self.bcsm(*id, shown)).collect()
     }
 
-    fn bcsm(&self, id: BcsmId, shown: usize) -> Option<BcsmScene<'_>> {
+    /// The BCSMs of every call that has not ended.
+    pub fn live_bcsms(&self, shown: usize) -> impl Iterator<Item = BcsmScene<'_>> {
+        let begun = self.bcsms.iter().filter(move |(_, records)| records.first() < Some(&shown));
+        // One that has records to come is live. Any other is if it has not come back to Null.
+        let ids = begun.filter(move |(id, records)| {
+            records.last() >= Some(&shown) || self.unfinished.contains(id)
+        });
+        ids.filter_map(move |(id, _)| self.bcsm(*id, shown))
+    }
+
+    pub fn bcsm(&self, id: BcsmId, shown: usize) -> Option<BcsmScene<'_>> {
         let records = || self.among(self.bcsms.get(&id)).take_while(|(index, _)| *index < shown);
         let latest = records().find_map(|(_, record)| match &record.body {
             Body::State(state) => Some(state),
@@ -87,6 +148,7 @@ impl Trace {
             latest,
             path: Vec::new(),
             armed: Vec::new(),
+            reasons: Vec::new(),
             relationships: Vec::new(),
             timers: Vec::new(),
             has_csi: false,
@@ -101,6 +163,9 @@ impl Trace {
 impl<'a> BcsmScene<'a> {
     fn follow(&mut self, index: usize, record: &'a Record) {
         self.last_change = index;
+        if let Body::Decision(decision) = &record.body {
+            self.reasons.extend(dp_of(&decision.subject).map(|dp| (index, dp, decision)));
+        }
         match &record.body {
             Body::State(state) => {
                 self.latest = state;
@@ -130,6 +195,23 @@ impl<'a> BcsmScene<'a> {
             }
             _ => {}
         }
+    }
+
+    pub fn is_live(&self) -> bool {
+        self.has_dialogue()
+            || self.path.last().is_some_and(|it| it.1 != self.latest.case.bcsm().null().into())
+    }
+
+    pub fn is_suspended(&self) -> bool {
+        self.waiting
+    }
+
+    pub fn expects_answer(&self) -> bool {
+        self.timers.iter().any(|it| it.0 == TimerName::Tccd)
+    }
+
+    pub fn has_dialogue(&self) -> bool {
+        !self.relationships.is_empty()
     }
 
     /// An O-CSI and a D-CSI each have a gsmSSF. This is the state of the busier.

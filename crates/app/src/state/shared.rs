@@ -28,3 +28,11 @@ impl<T> Deref for Shared<T> {
         &self.0
     }
 }
+
+impl<T: Default> Default for Shared<T> {
+    fn default() -> Self {
+        T::default().into()
+    }
+}
+
+impl<T> yew::html::ImplicitClone for Shared<T> {}

@@ -1,21 +1,26 @@
 //! A run, indexed so that the state at any cursor is found without reading all that came before.
 
-use std::collections::BTreeMap;
+use std::{
+    cell::OnceCell,
+    collections::{BTreeMap, BTreeSet},
+};
 
+use caravan_diagram::ladder::{Detail, Ladder};
 use caravan_model::{
     BcsmId, CallId, Duration, Name,
     network::Network,
-    record::{Body, Record},
+    record::{Body, Entered, Record, Subject},
     step::{PartyState, Step},
 };
-use caravan_scenario::{Scenario, link::Cursor};
+use caravan_scenario::{Scenario, Verdict, link::Cursor};
+use serde_json::{Map, Value};
 
 /// How far a cursor may be beyond the end, which keeps the wait that it implies writable.
 const FURTHEST_AHEAD: Duration = Duration::from_secs(1000 * 3600);
 
 #[derive(Default)]
 pub struct Trace {
-    pub title: Option<String>,
+    title: Option<String>,
     pub description: Option<String>,
     pub network: Network,
     pub records: Vec<Record>,
@@ -24,6 +29,16 @@ pub struct Trace {
     /// A call or a timer is still going at the end.
     pub is_live: bool,
     pub findings: Vec<usize>,
+    pub verdicts: Vec<Verdict>,
+    /// Each step in words.
+    pub script: Vec<String>,
+    /// The first record of each call.
+    pub call_starts: BTreeMap<CallId, usize>,
+    /// The services that skip their rules.
+    pub manual: Vec<Name>,
+    pub(super) initial_vars: Map<String, Value>,
+    /// The decisions that say which rule ran, if any did.
+    pub(super) rulings: Vec<usize>,
     /// Some record falls between two seconds.
     pub has_fractions: bool,
     /// For each step: when it ends, and its record unless it is a wait.
@@ -31,11 +46,16 @@ pub struct Trace {
     /// Each party's own records and steps.
     pub(super) parties: BTreeMap<Name, Vec<usize>>,
     pub(super) bcsms: BTreeMap<BcsmId, Vec<usize>>,
+    /// The BCSMs that are not back at Null when the run ends.
+    pub(super) unfinished: BTreeSet<BcsmId>,
+    overview: OnceCell<Ladder>,
     pub(super) calls: BTreeMap<CallId, Vec<BcsmId>>,
 }
 
 /// How the steps change if the scenario goes on from a cursor.
 pub struct Branch {
+    /// The steps that have happened, and those of them that stay as they are.
+    pub done: usize,
     pub kept: usize,
     pub wait: Duration,
     /// Steps other than waits that are lost.
@@ -43,7 +63,7 @@ pub struct Branch {
 }
 
 impl Trace {
-    pub fn new(scenario: Scenario) -> Self {
+    pub fn new(scenario: Scenario, text: &str) -> Self {
         let run = scenario.run();
         // A step that a halted run never reached lies beyond every cursor.
         let unreached = |step: &Step| (!matches!(step, Step::Wait(_))).then_some(usize::MAX);
@@ -54,6 +74,9 @@ impl Trace {
                 .copied()
                 .zip(scenario.steps.iter().map(unreached))
                 .collect(),
+            verdicts: scenario.verdicts(&run, text),
+            script: scenario.steps.iter().map(Step::to_string).collect(),
+            initial_vars: scenario.initial_vars(),
             title: scenario.title,
             description: scenario.description,
             network: scenario.network,
@@ -73,15 +96,30 @@ impl Trace {
 
     fn index(&mut self, index: usize, record: &Record) {
         self.has_fractions |= !record.at.millis().is_multiple_of(1000);
+        if let Some(call) = record.call {
+            self.call_starts.entry(call).or_insert(index);
+        }
         let (party, bcsm) = match &record.body {
             Body::Step(step) => {
                 if let Some((_, place)) = self.steps.get_mut((step.step as usize).wrapping_sub(1)) {
-                    *place = Some(index);
+                    *place = Some(index.min(place.unwrap_or(index)));
                 }
                 (Some(&step.actor), None)
             }
             Body::Party(party) => (Some(&party.party), None),
-            Body::State(state) => (None, Some(state.bcsm)),
+            Body::State(state) => {
+                match state.entered {
+                    Entered::Bcsm(bcsm, point) if point == bcsm.null().into() => {
+                        self.unfinished.remove(&state.bcsm);
+                    }
+                    Entered::Bcsm(..) => drop(self.unfinished.insert(state.bcsm)),
+                    Entered::Ssf(_) => {}
+                }
+                (None, Some(state.bcsm))
+            }
+            Body::Decision(decision) if matches!(decision.subject, Subject::Rule { .. }) => {
+                return self.rulings.push(index);
+            }
             Body::Decision(decision) => (None, decision.bcsm),
             Body::Timer(timer) => (None, timer.bcsm),
             Body::Finding(_) => return self.findings.push(index),
@@ -99,6 +137,15 @@ impl Trace {
         }
     }
 
+    pub fn title(&self) -> &str {
+        self.title.as_deref().filter(|it| !it.is_empty()).unwrap_or("Untitled scenario")
+    }
+
+    /// The ladder with every flow and node.
+    pub fn overview(&self) -> &Ladder {
+        self.overview.get_or_init(|| Ladder::new(&self.network, &self.records, Detail::Everything))
+    }
+
     pub fn time_of(&self, record: usize) -> Duration {
         self.records.get(record).map_or(self.end, |record| record.at)
     }
@@ -107,11 +154,26 @@ impl Trace {
         self.records.partition_point(|record| record.at <= now)
     }
 
-    /// The record of the last step, if that was a party's action and was possible.
-    pub fn last_action(&self) -> Option<usize> {
-        let index = self.steps.last()?.1?;
-        matches!(&self.records.get(index)?.body, Body::Step(step) if step.action.is_some())
-            .then_some(index)
+    /// The record of the last step, unless that is a wait.
+    pub fn last_step(&self) -> Option<usize> {
+        self.steps.last()?.1
+    }
+
+    /// Whether the last step was a party's action, and was possible.
+    pub fn ends_with_action(&self) -> bool {
+        let record = self.last_step().and_then(|index| self.records.get(index));
+        matches!(record.map(|it| &it.body), Some(Body::Step(step)) if step.action.is_some())
+    }
+
+    /// The record at which a step is seen: its own, or the last before a wait is over.
+    pub fn record_of_step(&self, step: usize) -> Option<usize> {
+        let (end, record) = self.steps.get(step)?;
+        let next = self.steps.iter().skip(step).find_map(|it| it.1).unwrap_or(usize::MAX);
+        record.or_else(|| self.records_by(*end).min(next).checked_sub(1))
+    }
+
+    pub(super) fn has_step_between(&self, record: usize, shown: usize) -> bool {
+        self.steps.iter().any(|it| it.1.is_some_and(|step| record < step && step < shown))
     }
 
     /// The cursor at `now`, before any step that `cursor` has not reached.
@@ -136,13 +198,15 @@ impl Trace {
             Some(record) => *record < cursor.shown,
             None => *end <= cursor.now,
         };
-        let mut kept = self.steps.iter().take_while(has_happened).count();
+        let done = self.steps.iter().take_while(has_happened).count();
+        let mut kept = done;
         let last = |kept: usize| self.steps.get(kept.checked_sub(1)?).copied();
         // A wait that goes on is lengthened, not followed by another.
         if matches!(last(kept), Some((end, None)) if end < cursor.now) {
             kept -= 1;
         }
         Branch {
+            done,
             kept,
             wait: cursor.now - last(kept).map_or(Duration::ZERO, |(end, _)| end),
             dropped: self.steps.iter().skip(kept).filter(|(_, record)| record.is_some()).count(),

@@ -1,5 +1,7 @@
 //! A ladder diagram: which records get a row, and which nodes a column.
 
+mod filter;
+mod lifelines;
 mod text;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -8,8 +10,10 @@ use caravan_model::{
     Name,
     message::{Message, Protocol, access::Radio, isup::Isup},
     network::{Network, Role},
-    record::{Body, Record, Subject, TimerEvent},
+    record::{Body, Record},
 };
+pub use filter::{Family, Filter};
+pub use lifelines::{Bar, BarKind, Lifelines};
 pub use text::write_text;
 
 /// How much of the signalling is shown.
@@ -69,37 +73,22 @@ pub struct Ladder {
     pub rows: Vec<Row>,
 }
 
-/// The nodes that a record is drawn between, if it is drawn.
-fn ends(body: &Body, detail: Detail) -> Option<[&Name; 2]> {
-    let node = match body {
-        Body::Flow(flow) if Detail::of(&flow.message) <= detail => {
-            return Some([&flow.from, &flow.to]);
-        }
-        Body::Step(step) => &step.actor,
-        Body::Finding(finding) => &finding.node,
-        Body::Timer(timer) if timer.event == TimerEvent::Expired => &timer.node,
-        Body::Decision(decision) => match decision.subject {
-            Subject::Trigger { csi: Some(_), .. } | Subject::Event { .. } => &decision.node,
-            _ => return None,
-        },
-        _ => return None,
-    };
-    Some([node, node])
-}
-
 impl Ladder {
-    /// Columns stand in the order in which the signalling first reaches them.
     pub fn new(network: &Network, records: &[Record], detail: Detail) -> Self {
-        let drawn_at = |detail| {
-            records
-                .iter()
-                .enumerate()
-                .filter_map(move |(index, it)| Some((index, ends(&it.body, detail)?)))
+        Self::filtered(network, records, &Filter { detail, ..Filter::default() })
+    }
+
+    /// Columns stand in the order in which the signalling first reaches them.
+    pub fn filtered(network: &Network, records: &[Record], filter: &Filter) -> Self {
+        let everything = Filter { detail: Detail::Everything, ..Filter::default() };
+        let drawn_by = |filter| {
+            let records = records.iter().enumerate();
+            records.filter_map(move |(index, it)| Some((index, Filter::ends(filter, it)?)))
         };
-        let used: BTreeSet<&Name> = drawn_at(detail).flat_map(|(_, ends)| ends).collect();
+        let used: BTreeSet<&Name> = drawn_by(filter).flat_map(|(_, ends)| ends).collect();
         // A step can come before any call, such as making someone busy, and must not set the order.
         let is_flow = |(index, _): &(usize, _)| matches!(records[*index].body, Body::Flow(_));
-        let in_order = drawn_at(Detail::Everything).filter(is_flow).chain(drawn_at(detail));
+        let in_order = drawn_by(&everything).filter(is_flow).chain(drawn_by(filter));
         let roles: BTreeMap<Name, Role> = network.nodes().collect();
         let mut places = BTreeMap::new();
         let mut columns = Vec::new();
@@ -110,11 +99,17 @@ impl Ladder {
                 columns.len() - 1
             });
         }
-        let rows = drawn_at(detail).map(|(record, ends)| {
+        let rows = drawn_by(filter).map(|(record, ends)| {
             let [from, to] = ends.map(|name| places.get(name).copied().unwrap_or(0));
             Row { record, from, to }
         });
         Self { rows: rows.collect(), columns }
+    }
+
+    /// A record's row and its number, if it has one.
+    pub fn row_of(&self, record: usize) -> Option<(usize, Row)> {
+        let number = self.rows_within(record);
+        self.rows.get(number).filter(|row| row.record == record).map(|row| (number, *row))
     }
 
     /// How many rows belong to the first `records` records.

@@ -1,51 +1,41 @@
-//! The telephones, and the form behind each subscriber.
+//! The telephones, and the nodes that can be made to fail.
 
-mod draft;
-mod fields;
-mod form;
+mod menu;
+mod nodes;
+mod screen;
 mod telephone;
 
-use caravan_model::Name;
 use yew::prelude::*;
 
-use self::{form::SubscriberForm, telephone::Telephone};
-use crate::{icon::Icon, state::Store};
+use self::telephone::Telephone;
+use crate::{
+    state::{Look, Store},
+    widgets::{Icon, button, send},
+};
 
 /// More telephones than this are shown only on request, to keep a large scenario quick.
 const PAGE: usize = 24;
 
-#[derive(Clone, PartialEq)]
-enum Form {
-    Closed,
-    New,
-    Edit(Name),
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
 }
 
 #[component]
-pub fn People() -> Html {
-    let (form, pages) = (use_state(|| Form::Closed), use_state(|| 1));
-    let Some(store) = use_context::<Store>() else { return html! {} };
-    let setter = form.setter();
-    let set_form = Callback::from(move |to| setter.set(to));
-    let network = &store.trace.network;
-    let telephones = network.parties().take(*pages * PAGE).map(|(name, number)| {
-        html! { <Telephone key={&**name} name={name.clone()} number={number.clone()} onedit={set_form.reform(Form::Edit)} /> }
+pub fn People(Props { store }: &Props) -> Html {
+    let pages = use_state(|| 1);
+    let (network, shown) = (&store.trace.network, *pages * PAGE);
+    let telephones = network.parties().take(shown).map(|(name, number)| {
+        html! { <Telephone key={format!("{} {name}", store.opening)} {store} name={name.clone()} number={number.clone()} /> }
     });
-    let onclose = set_form.reform(|()| Form::Closed);
     html! {
         <div class="people">
             <>{ for telephones }</>
-            if network.parties().nth(*pages * PAGE).is_some() {
-                <button onclick={move |_| pages.set(*pages + 1)}>{ "Show more telephones" }</button>
+            if network.parties().nth(shown).is_some() {
+                { button("Show more telephones").on(Callback::from(move |()| pages.set(*pages + 1))) }
             }
-            <button class="add" disabled={!store.is_valid()} onclick={set_form.reform(|_| Form::New)}>
-                { Icon::Add.html() }{ "Add subscriber" }
-            </button>
-            { match &*form {
-                Form::Closed => html! {},
-                Form::New => html! { <SubscriberForm store={store.clone()} {onclose} /> },
-                Form::Edit(name) => html! { <SubscriberForm store={store.clone()} name={name.clone()} {onclose} /> },
-            } }
+            { nodes::nodes(store) }
+            { button("Subscriber or service").name("Add a subscriber or service").icon(Icon::Add).class("add").on(send(store, Look::Form(Vec::new()))) }
         </div>
     }
 }

@@ -1,25 +1,28 @@
 use caravan_model::{
-    Cause, Duration, Name, Number,
-    record::Sound,
-    same_name,
+    Name, Number, same_name,
+    shape::Shape,
     step::{Action, Coverage, Dial, PartyState},
     subscription::Subscriber,
 };
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::{menu::Menu, screen::Screen};
 use crate::{
-    icon::Icon,
-    state::{Msg, PartyScene, Store},
+    form::PARTIES,
+    state::{Look, Msg, PartyScene, Store},
+    widgets::{Icon, block, button, chip, icon_button, send, typed},
 };
 
 const KEYS: &str = "123456789*0#";
+/// The actions that the face of a telephone offers whenever they are possible.
+const ON_THE_FACE: &[&str] =
+    &["answer", "reject", "hang-up", "hold", "retrieve", "join", "busy", "idle"];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub store: Store,
     pub name: Name,
     pub number: Number,
-    pub onedit: Callback<Name>,
 }
 
 /// One telephone's controls at the cursor.
@@ -32,102 +35,106 @@ struct Handset<'a> {
 }
 
 #[component]
-pub fn Telephone(Props { name, number, onedit }: &Props) -> Html {
-    let entry = use_state(String::new);
-    let Some(store) = use_context::<Store>() else { return html! {} };
-    let subscribers = &store.trace.network.subscribers;
-    let subscriber = subscribers.iter().find(|it| it.0 == *name).map(|it| &it.1);
-    let mut scene = store.trace.party(name, store.cursor.shown);
-    scene.condition.mobile = subscriber.is_some();
-    let (mood, status) = status(&scene, store.cursor.now);
-    let handset = Handset { store: &store, name, scene, entry };
-    let edit = {
-        let name = name.clone();
-        onedit.reform(move |_| name.clone())
+pub fn Telephone(Props { store, name, number }: &Props) -> Html {
+    let network = &store.trace.network;
+    // The first caller's keypad is out, and the others' are if there is room.
+    let has_room = network.parties().nth(2).is_none()
+        || network.parties().next().is_some_and(|it| it.0 == name);
+    let (entry, keypad, more) =
+        (use_state(String::new), use_state(|| has_room), use_state(|| false));
+    let subscriber = network.subscribers.iter().find(|it| it.0 == *name).map(|it| &it.1);
+    let scene = store.trace.party(name, store.cursor.shown);
+    let Screen { mood, headline, time, lines } = Screen::new(&scene, store.cursor.now);
+    let handset = Handset { store, name, scene, entry };
+    let toggle = |flag: &UseStateHandle<bool>| {
+        let flag = flag.clone();
+        Callback::from(move |()| flag.set(!*flag))
     };
+    let section = if subscriber.is_some() { "subscribers" } else { "lines" };
+    let edit =
+        button("CSIs").icon(Icon::Edit).class("quiet csis").name(format!("Edit {name}'s CSIs"));
     html! {
-        <section class={classes!("telephone", mood)} aria-label={format!("{name}'s telephone")}>
+        <section class={classes!("telephone", mood)} aria-label={format!("{name}'s telephone")} data-party={name.to_string()} tabindex="-1">
             <div class="who">
                 { if subscriber.is_some() { Icon::Mobile } else { Icon::Line }.html() }
                 <h2>{ &**name }</h2>
-                <span>{ number.to_string() }</span>
+                { for subscriber.map(csis) }
+                <span class="number">{ number.to_string() }</span>
             </div>
-            <p class="status">{ status }</p>
-            <div class="handset">
-                <div class="keypad">{ for KEYS.chars().map(|key| handset.key(key)) }</div>
-                <div class="actions">{ handset.call_controls() }{ handset.switches() }</div>
+            <div class="status">
+                <p>{ headline }<time>{ time }</time></p>
+                { for lines.into_iter().map(|line| html! { <small>{ line }</small> }) }
             </div>
-            if let Some(subscriber) = subscriber {
-                <div class="subscription">
-                    { csis(subscriber) }
-                    <button class="quiet" aria-label={format!("Edit {name}'s CSIs")} disabled={!store.is_valid()} onclick={edit}>
-                        { Icon::Edit.html() }{ "CSIs" }
-                    </button>
-                </div>
-            }
+            { block("actions", handset.call_controls()) }
+            if *keypad { { block("keypad", KEYS.chars().map(|key| handset.key(key)).collect()) } }
+            <div class="switches">
+                { icon_button(Icon::Keypad, "Keypad").expanded(*keypad).on(toggle(&keypad)) }
+                { handset.busy() }
+                { button("More").extra(Icon::Chevron.html()).class("quiet").expanded(*more).on(toggle(&more)) }
+                { edit.on(send(store, Look::Form(vec![section.into(), name.to_string()]))) }
+            </div>
+            if *more { <Menu {store} actor={name.clone()} shape={Shape::of::<Action>()} except={ON_THE_FACE} /> }
         </section>
     }
 }
 
 impl Handset<'_> {
     fn allows(&self, action: &Action) -> bool {
-        self.store.is_valid()
-            && self.scene.condition.forbids(self.scene.noticed.state, action).is_none()
+        self.store.is_valid() && self.scene.allows(action)
     }
 
-    fn act<E: 'static>(&self, action: Action) -> Callback<E> {
-        let (store, name) = (self.store.clone(), self.name.clone());
-        Callback::from(move |_| store.dispatch(Msg::Act(name.clone(), action.clone())))
-    }
-
-    fn button(&self, label: &'static str, icon: Icon, class: &'static str, action: Action) -> Html {
-        html! { <button {class} disabled={!self.allows(&action)} onclick={self.act(action)}>{ icon.html() }{ label }</button> }
+    fn act(&self, action: Action) -> Callback<()> {
+        send(self.store, Msg::Act(self.name.clone(), action))
     }
 
     /// In a call a key is DTMF. Otherwise it adds to the number.
     fn key(&self, key: char) -> Html {
         let (dtmf, entry) = (Action::Keys([key].into_iter().collect()), self.entry.clone());
-        let (enabled, onclick) = match self.scene.noticed.state {
-            PartyState::Idle => {
-                let can_dial = self.allows(&Action::Dial(Dial::default()));
-                (can_dial, Callback::from(move |_| entry.set(format!("{}{key}", *entry))))
-            }
-            _ => (self.allows(&dtmf), self.act(dtmf)),
-        };
-        html! { <button disabled={!enabled} {onclick}>{ key }</button> }
+        let face = button(key.to_string());
+        match self.scene.allows(&Action::Dial(Dial::default())) {
+            true => face.on(Callback::from(move |()| entry.set(format!("{}{key}", *entry)))),
+            false => face.enabled(self.allows(&dtmf)).on(self.act(dtmf)),
+        }
     }
 
     fn call_controls(&self) -> Html {
-        match self.scene.noticed.state {
-            PartyState::Idle => self.dialler(),
-            PartyState::Ringing => html! {
-                <>
-                    { self.button("Answer", Icon::Call, "go", Action::Answer) }
-                    { self.button("Reject", Icon::HangUp, "stop", Action::Reject) }
-                </>
-            },
-            PartyState::Dialling | PartyState::Talking => {
-                self.button("Hang up", Icon::HangUp, "stop tall", Action::HangUp)
-            }
+        let is_off = self.scene.condition.coverage != Coverage::InService;
+        let controls = [
+            ("Answer", Some(Icon::Call), "go", Action::Answer),
+            ("Reject", Some(Icon::HangUp), "stop", Action::Reject),
+            ("Hang up", Some(Icon::HangUp), "stop", Action::HangUp),
+            ("Switch on", Some(Icon::Power), "", Action::SwitchOn),
+        ];
+        let possible = controls
+            .into_iter()
+            .filter(|it| self.scene.allows(&it.3) && (is_off || it.3 != Action::SwitchOn));
+        let buttons = possible.map(|(words, icon, class, action)| {
+            let control = button(words).class(class).enabled(self.store.is_valid());
+            icon.into_iter().fold(control, |it, icon| it.icon(icon)).on(self.act(action))
+        });
+        html! {
+            <>
+                if self.scene.allows(&Action::Dial(Dial::default())) { { self.dialler() } }
+                { for buttons }
+                if self.scene.noticed.state == PartyState::Ringing {
+                    { button("No answer").hint("Let it ring until the network gives up").enabled(self.store.is_valid())
+                        .on(send(self.store, Msg::LetRing(self.name.clone()))) }
+                }
+            </>
         }
     }
 
     /// With nothing typed, it calls the first other party.
     fn dialler(&self) -> Html {
         let mut parties = self.store.trace.network.parties();
-        let typed = self.entry.trim();
+        let entered = self.entry.trim();
         let party = parties.find(|(name, _)| {
-            if typed.is_empty() { *name != self.name } else { same_name(name, typed) }
+            if entered.is_empty() { *name != self.name } else { same_name(name, entered) }
         });
-        let number = party.map(|(_, number)| number.clone()).or_else(|| typed.parse().ok());
-        let label = match (party, &number) {
-            (Some((name, _)), _) => format!("Call {name}"),
-            (_, None) if !typed.is_empty() => "No such party".into(),
-            _ => "Call".into(),
-        };
-        let dial = number
-            .map(|number| Action::Dial(Dial { number, service: None }))
-            .filter(|dial| self.allows(dial));
+        let number = party.map(|(_, number)| number.clone()).or_else(|| entered.parse().ok());
+        let label = party.map_or("Call".into(), |(name, _)| format!("Call {name}"));
+        let dial = number.map(|number| Action::Dial(Dial { number, ..Dial::default() }));
+        let dial = dial.filter(|dial| self.allows(dial));
         let (entry, act) =
             (self.entry.clone(), dial.clone().map(|dial| self.act(dial)).unwrap_or_default());
         let onsubmit = move |event: SubmitEvent| {
@@ -136,63 +143,21 @@ impl Handset<'_> {
             act.emit(());
         };
         let entry = self.entry.clone();
-        let oninput = move |event: InputEvent| {
-            entry.set(event.target_unchecked_into::<HtmlInputElement>().value())
-        };
+        let oninput = move |event: InputEvent| entry.set(typed(&event));
         html! {
             <form {onsubmit}>
                 <input aria-label="Number or name" placeholder="Number or name" autocomplete="off" autocapitalize="off"
-                    value={(*self.entry).clone()} {oninput} />
+                    list={PARTIES} value={(*self.entry).clone()} {oninput} />
                 <button class="go" disabled={dial.is_none()}>{ Icon::Call.html() }<span>{ label }</span></button>
             </form>
         }
     }
 
-    fn switches(&self) -> Html {
-        let condition = self.scene.condition;
-        let busy = condition.refuses.is_some();
+    fn busy(&self) -> Html {
+        let busy = self.scene.condition.refuses.is_some();
         let toggle = if busy { Action::Idle } else { Action::Busy };
-        html! {
-            <>
-                <button aria-pressed={busy.to_string()} disabled={!self.allows(&toggle)} onclick={self.act(toggle)}>
-                    { Icon::Busy.html() }{ "Busy" }
-                </button>
-                { match condition.coverage {
-                    _ if !condition.mobile => html! {},
-                    Coverage::InService => self.button("Switch off", Icon::Power, "", Action::SwitchOff),
-                    Coverage::Lost | Coverage::SwitchedOff => self.button("Switch on", Icon::Power, "", Action::SwitchOn),
-                } }
-            </>
-        }
-    }
-}
-
-/// A class for the telephone's look, and what its screen says.
-fn status(scene: &PartyScene, now: Duration) -> (&'static str, String) {
-    let (party, condition) = (&scene.noticed, scene.condition);
-    let time = (now - scene.talking_since.unwrap_or(now)).clock();
-    let with: Vec<&str> = party.with.iter().map(|name| &**name).collect();
-    match (party.state, party.hears) {
-        (PartyState::Ringing, _) => ("ringing", "Ringing".into()),
-        (PartyState::Dialling, Some(_)) => ("dialling", "Hears the ringing tone".into()),
-        (PartyState::Dialling, None) => ("dialling", "Dialling".into()),
-        (PartyState::Talking, Some(Sound::Tone)) => {
-            ("warned", format!("Hears a warning tone · {time}"))
-        }
-        (PartyState::Talking, _) if with.is_empty() => {
-            ("talking", format!("Hears nobody · {time}"))
-        }
-        (PartyState::Talking, _) => {
-            ("talking", format!("Talking with {} · {time}", with.join(", ")))
-        }
-        (PartyState::Idle, _) => match (condition.coverage, condition.refuses, party.cause) {
-            (Coverage::SwitchedOff, ..) => ("off", "Switched off".into()),
-            (Coverage::Lost, ..) => ("off", "No coverage".into()),
-            (_, Some(Cause::USER_BUSY), _) => ("idle", "Busy for all callers".into()),
-            (_, Some(cause), _) => ("idle", format!("Calls fail with cause {cause}")),
-            (_, _, Some(cause)) => ("idle", format!("Ended: {}", cause.explained())),
-            _ => ("idle", "Idle".into()),
-        },
+        let control = button("Busy").icon(Icon::Busy).class("quiet").pressed(busy);
+        control.hint("Turn every caller away").enabled(self.allows(&toggle)).on(self.act(toggle))
     }
 }
 
@@ -203,12 +168,9 @@ fn csis(subscriber: &Subscriber) -> Html {
         subscriber.t_csi.as_ref().map(|it| ("T-CSI", it.status)),
         subscriber.vt_csi.as_ref().map(|it| ("VT-CSI", it.status)),
     ];
-    if held.iter().all(Option::is_none) {
-        return html! { <span class="hint">{ "No CAMEL service" }</span> };
-    }
     let chips = held.into_iter().flatten().map(|(name, status)| match status.active {
-        Some(false) => html! { <s class="chip" title="Not active">{ name }</s> },
-        _ => html! { <span class="chip cap">{ name }</span> },
+        Some(false) => chip("inactive", name.into(), "Not active"),
+        _ => chip("cap", name.into(), ""),
     });
     chips.collect()
 }

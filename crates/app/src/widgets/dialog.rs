@@ -1,7 +1,7 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use crate::icon::Icon;
+use super::Icon;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

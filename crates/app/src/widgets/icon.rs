@@ -7,22 +7,38 @@ pub enum Icon {
     Back,
     Busy,
     Call,
+    Check,
     Chevron,
     Close,
+    Down,
+    Download,
     Edit,
     End,
+    Filter,
+    Folder,
     Forward,
     HangUp,
+    Help,
+    Hold,
+    Keypad,
     Ladder,
     Line,
     Link,
     Mobile,
     Pause,
+    Pin,
     Play,
     Power,
+    Redo,
+    Server,
+    Sound,
     Start,
     States,
-    Text,
+    Stop,
+    Together,
+    Trash,
+    Undo,
+    Up,
 }
 
 impl Icon {
@@ -58,7 +74,27 @@ impl Icon {
             Self::Power => "M8 2v6M4.8 4.2a5.2 5.2 0 1 0 6.4 0",
             Self::Start => "M3.5 3.5v9M12 3.5 6.5 8l5.5 4.5z",
             Self::States => "M3.5 2h9v3.5h-9zM3.5 10.5h9V14h-9zM8 5.5v5",
-            Self::Text => "M5.5 4.5 2 8l3.5 3.5M10.5 4.5 14 8l-3.5 3.5",
+            Self::Check => "M3 8.5 6.5 12 13 4.5",
+            Self::Down => "M8 3v10M4 9l4 4 4-4",
+            Self::Download => "M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11",
+            Self::Filter => "M2 3h12L9.5 8.5v4l-3 1.5V8.5z",
+            Self::Folder => "M2 3.5h4L7.5 5H14v7.5H2z",
+            Self::Help => {
+                "M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13zM6.1 6.3a1.9 1.9 0 1 1 2.8 1.7c-.6.3-.9.7-.9 1.3M8 11.5v.1"
+            }
+            Self::Hold => "M6 4v8M10 4v8",
+            Self::Keypad => {
+                "M4 3.5v.1M8 3.5v.1M12 3.5v.1M4 8v.1M8 8v.1M12 8v.1M4 12.5v.1M8 12.5v.1M12 12.5v.1"
+            }
+            Self::Pin => "M5.5 2h5M6.5 2v4L4 9.5h8L9.5 6V2M8 9.5V14",
+            Self::Redo => "M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3",
+            Self::Server => "M2.5 2.5h11V7h-11zM2.5 9h11v4.5h-11zM5 4.7v.1M5 11.2v.1",
+            Self::Sound => "M2.5 6H5l3.5-3v10L5 10H2.5zM11 5.5a3.5 3.5 0 0 1 0 5",
+            Self::Stop => "M8 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8z",
+            Self::Together => "M2 4h3l4 4h5M2 12h3l4-4M11.5 5.5 14 8l-2.5 2.5",
+            Self::Trash => "M3 4.5h10M6 4.5v-2h4v2M4.5 4.5l.5 9h6l.5-9",
+            Self::Undo => "M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7",
+            Self::Up => "M8 13V3M4 7l4-4 4 4",
         }
     }
 

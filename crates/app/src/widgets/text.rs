@@ -1,24 +1,10 @@
-//! Values, names and messages as the panes write them.
+//! Counts, names and messages as the panes write them.
 
-use caravan_model::{
-    Duration,
-    shape::{Format, Shape},
-};
-use serde_json::Value;
 use yew::prelude::*;
 
-/// A scalar, or a list of them, as a person would type it.
-pub fn as_text(value: &Value, shape: &Shape) -> String {
-    match (value, shape) {
-        (Value::String(text), _) => text.clone(),
-        (Value::Array(items), Shape::List { item, .. }) => {
-            items.iter().map(|it| as_text(it, item)).collect::<Vec<_>>().join(", ")
-        }
-        (_, Shape::Text(Format::Duration)) => serde_json::from_value::<Duration>(value.clone())
-            .map(|it| it.to_string())
-            .unwrap_or_default(),
-        _ => value.to_string(),
-    }
+/// Such as "1 step" and "2 steps".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 pub fn capitalised(text: &str) -> String {

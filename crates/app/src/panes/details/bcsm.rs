@@ -1,0 +1,151 @@
+//! The BCSMs of the call at the cursor, one at a time.
+
+use caravan_diagram::bcsm::{self as layout, Edge, Place};
+use caravan_model::{
+    bcsm::{Arming, Bcsm, Point, Way},
+    record::Subject,
+};
+use yew::prelude::*;
+
+use super::{call::ssf_line, why::why};
+use crate::{
+    state::{BcsmScene, Breakpoint, Look, Store},
+    widgets::{button, send},
+};
+
+pub fn bcsm(store: &Store) -> Html {
+    let focus = store.selected().unwrap_or(0);
+    let mut scenes = store.trace.bcsms(focus, store.cursor.shown);
+    let chosen = store.view.bcsm;
+    if chosen.is_some_and(|id| scenes.iter().all(|it| it.latest.bcsm != id)) {
+        let other = chosen.and_then(|id| store.trace.bcsm(id, store.cursor.shown));
+        scenes.extend(other.filter(BcsmScene::is_live));
+    }
+    // Unless one is chosen, follow the action, and stay with CAMEL where there is any.
+    let interest = |it: &&BcsmScene| (chosen == Some(it.latest.bcsm), it.has_csi, it.last_change);
+    let scene = scenes.iter().max_by_key(interest);
+    let choices = scenes.iter().map(|it| {
+        let state = it.latest;
+        let is_shown = scene.is_some_and(|shown| shown.latest.bcsm == state.bcsm);
+        let choice = button(state.case.to_string()).pressed(is_shown);
+        let choice = choice.extra(html! { <small>{ &*state.node }</small> });
+        let choice = choice.hint(format!(
+            "The {} of the {} call in {}",
+            state.case.bcsm().name(),
+            state.case,
+            state.node
+        ));
+        choice.on(send(store, Look::Bcsm(Some(state.bcsm).filter(|it| Some(*it) != chosen))))
+    });
+    html! {
+        <div class="bcsm" role="group" aria-label="Call state models">
+            <div class="choices">
+                if scenes.is_empty() { <p class="hint">{ "The O-BCSM waits for a call. Select a DP to ask about it." }</p> }
+                { for choices }
+            </div>
+            { diagram(store, scene, focus) }
+            { ssf_line(scene, store.cursor.now) }
+            { for store.view.dp.map(|dp| why(store, scene, dp)) }
+        </div>
+    }
+}
+
+fn diagram(store: &Store, scene: Option<&BcsmScene>, focus: usize) -> Html {
+    let bcsm = scene.map_or(Bcsm::Originating, |it| it.latest.case.bcsm());
+    let path = scene.map_or(&[][..], |it| &it.path);
+    let is_taken = |edge: &Edge| {
+        path.windows(2).any(|it| (it[0].1, it[1].1) == (edge.transition.from, edge.transition.to))
+    };
+    // Taken edges are drawn last, over those that share their route.
+    let (taken, others): (Vec<_>, Vec<_>) = layout::edges(bcsm).partition(is_taken);
+    let others = others.iter().filter(|edge| edge.transition.way == Way::Basic);
+    let label = path
+        .last()
+        .map_or(bcsm.name().into(), |(_, point)| format!("{} at {}", bcsm.name(), point.name()));
+    let marker = |id: &'static str| {
+        html! {
+            <marker {id} viewBox="0 0 6 6" refX="5.5" refY="3" markerWidth="6" markerHeight="6" markerUnits="userSpaceOnUse" orient="auto">
+                <path d="M0 0 6 3 0 6z" />
+            </marker>
+        }
+    };
+    html! {
+        <svg key={bcsm.name()} viewBox={format!("0 0 {} {}", layout::WIDTH, layout::HEIGHT)} role="group" aria-label={label}>
+            <defs>{ marker("tip") }{ marker("tip-taken") }</defs>
+            <g>{ for others.map(|it| edge(it, None)) }</g>
+            <g>{ for taken.iter().map(|it| edge(it, Some("taken"))) }</g>
+            <g>{ for layout::places(bcsm).into_iter().map(|place| point(store, place, path, focus)) }</g>
+            <g>{ for layout::places(bcsm).into_iter().map(|place| badges(place, scene)) }</g>
+        </svg>
+    }
+}
+
+fn edge(edge: &Edge, class: Option<&'static str>) -> Html {
+    let points: Vec<_> = edge.route.iter().map(|(x, y)| format!("{x},{y}")).collect();
+    let follow_on = (edge.transition.way == Way::FollowOn).then_some("follow-on");
+    html! { <polyline class={classes!("edge", class, follow_on)} points={points.join(" ")} /> }
+}
+
+fn point(store: &Store, place: Place, path: &[(usize, Point)], focus: usize) -> Html {
+    let is_here = |(_, point): &(usize, Point)| *point == place.point;
+    let dp = if let Point::Dp(dp) = place.point { Some(dp) } else { None };
+    let is_dp = dp.is_some();
+    let ask = dp.map(|dp| send(store, Look::Dp(Some(dp).filter(|it| Some(*it) != store.view.dp))));
+    let onclick = ask.as_ref().map(|ask| ask.reform(|_| ()));
+    let onkeydown = ask.map(|ask| {
+        Callback::from(move |event: KeyboardEvent| {
+            if matches!(&*event.key(), "Enter" | " ") {
+                event.prevent_default();
+                ask.emit(());
+            }
+        })
+    });
+    let class = classes!(
+        "point",
+        if is_dp { "dp" } else { "pic" },
+        path.iter().any(is_here).then_some("visited"),
+        path.last().is_some_and(is_here).then_some("current"),
+        dp.filter(|it| Some(*it) == store.view.dp).map(|_| "asked"),
+        dp.filter(|it| store.breakpoints.contains(&Breakpoint::Dp(*it))).map(|_| "break"),
+    );
+    // The points that one row leads to light up one after another.
+    let order = path.iter().filter(|(record, _)| *record > focus).position(is_here).unwrap_or(0);
+    html! {
+        <g {class} data-point={place.point.name()} style={format!("--order: {order}")}
+            role={dp.map(|_| "button")} tabindex={dp.map(|_| "0")} {onclick} {onkeydown}>
+            <rect x={place.left().to_string()} y={place.top().to_string()} width={place.width.to_string()}
+                height={place.height.to_string()} rx={if is_dp { "9.5" } else { "3" }} />
+            <text x={place.x.to_string()} y={place.y.to_string()}>{ place.point.name() }</text>
+        </g>
+    }
+}
+
+/// How a DP is armed, on its upper edge. Legs that are armed alike share a badge.
+fn badges(place: Place, scene: Option<&BcsmScene>) -> Html {
+    let (Point::Dp(dp), Some(scene)) = (place.point, scene) else { return html! {} };
+    let trigger = scene.reasons.iter().rev().find_map(|it| match it.2.subject {
+        Subject::Trigger { dp: at, csi: Some(_), triggered } if at == dp => Some(triggered),
+        _ => None,
+    });
+    let mut right = place.right() + 4;
+    let kinds = [(Arming::EdpN, "notify"), (Arming::EdpR, "request"), (Arming::TdpR, "trigger")];
+    let badges = kinds.into_iter().filter_map(|(arming, class)| {
+        let armed: Vec<_> = scene.armed.iter().filter(|it| (it.0, it.2) == (dp, arming)).collect();
+        let legs = armed.iter().filter_map(|it| it.1).filter(|_| dp.is_disconnect());
+        let legs: Vec<_> = legs.map(|it| it.to_string()).collect();
+        let (class, words) = match armed.first().map(|_| legs.is_empty())? {
+            true if arming == Arming::TdpR && trigger == Some(false) => ("missed", "not met".into()),
+            true => (class, arming.to_string()),
+            false => (class, format!("{}: {arming}", legs.join(","))),
+        };
+        let width = 10 + 5 * words.len() as i32;
+        right -= width + 2;
+        Some(html! {
+            <g class={classes!("badge", class)} data-dp={dp.name()} transform={format!("translate({right} {})", place.top() - 10)}>
+                <rect width={width.to_string()} height="12" rx="3" />
+                <text x={(width / 2).to_string()} y="6">{ words }</text>
+            </g>
+        })
+    });
+    badges.collect()
+}

@@ -1,0 +1,46 @@
+//! Why a DP triggered, was reported, or did neither.
+
+use caravan_model::{bcsm::Dp, record::Subject};
+use yew::prelude::*;
+
+use crate::{
+    panes::{inspector::remedy, reference},
+    state::{BcsmScene, Breakpoint, Look, Msg, Store},
+    widgets::{Icon, button, icon_button, send},
+};
+
+/// The latest so many decisions are listed.
+const MOST_REASONS: usize = 4;
+
+pub fn why(store: &Store, scene: Option<&BcsmScene>, dp: Dp) -> Html {
+    let reasons: Vec<_> = scene.iter().flat_map(|it| &it.reasons).filter(|it| it.1 == dp).collect();
+    let is_met = scene.is_some_and(|it| it.path.iter().any(|step| step.1 == dp.into()));
+    let is_armed = scene.is_some_and(|it| it.armed.iter().any(|armed| armed.0 == dp));
+    let outcome = reasons.iter().rev().find_map(|(index, _, decision)| match decision.subject {
+        Subject::Trigger { triggered: true, .. } => Some((*index, "It triggered.")),
+        Subject::Trigger { .. } => Some((*index, "It did not trigger.")),
+        _ => None,
+    });
+    let is_reported = reasons.iter().any(|it| matches!(it.2.subject, Subject::Event { .. }));
+    let verdict = match outcome {
+        _ if is_reported => "It was reported.",
+        Some((_, verdict)) => verdict,
+        None if is_met => "The call passed it without a report, as it was not armed for that leg.",
+        None if is_armed => "It is armed, and the call has not met it.",
+        None if reasons.is_empty() => "Nothing has armed it, and the call has not met it.",
+        None => "It was disarmed before the call met it.",
+    };
+    let (point, latest) = (Breakpoint::Dp(dp), reasons.len().saturating_sub(MOST_REASONS));
+    let stop = button("Break here").icon(Icon::Stop).pressed(store.breakpoints.contains(&point));
+    html! {
+        <section class="why" aria-label={format!("Why at {dp}")}>
+            <h2><span>{ dp.name() }</span>{ icon_button(Icon::Close, "Close the explanation").on(send(store, Look::Dp(None))) }</h2>
+            <p>{ verdict }</p>
+            { for reasons[latest..].iter().map(|it| reference(store, it.0)) }
+            <div class="tools">
+                { stop.on(send(store, Msg::ToggleBreakpoint(point))) }
+                { for outcome.and_then(|it| remedy(store, it.0)) }
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,23 @@
+mod help;
+mod scenarios;
+mod share;
+
+use yew::prelude::*;
+
+use crate::{
+    browser::{self, Preferences},
+    state::{Dialog, Look, Store},
+    widgets::{self, send},
+};
+
+pub fn dialog(store: &Store, preferences: &Preferences, prefer: &Callback<Preferences>) -> Html {
+    let (title, content) = match store.view.dialog {
+        None => return html! {},
+        Some(Dialog::Scenarios) => ("Scenarios", html! { <scenarios::Scenarios {store} /> }),
+        Some(Dialog::Share) => {
+            ("Share this moment", html! { <share::Share link={browser::link_to(store)} /> })
+        }
+        Some(Dialog::Help) => ("Help and shortcuts", help::help(store, preferences, prefer)),
+    };
+    html! { <widgets::Dialog {title} onclose={send(store, Look::Dialog(None))}>{ content }</widgets::Dialog> }
+}

@@ -1,0 +1,92 @@
+//! Where a scenario comes from: nothing, a file, the user's library or the examples.
+
+use caravan_scenario::link::Link;
+use wasm_bindgen::JsValue;
+use web_sys::{HtmlInputElement, js_sys::Date};
+use yew::prelude::*;
+
+use crate::{
+    browser::{
+        self,
+        library::{self, Entry},
+    },
+    examples::{EMPTY, GROUPS},
+    state::{Look, Msg, Notice, Store},
+    widgets::{Icon, block, button, hint, icon_button, relay, send, titled},
+};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+}
+
+#[component]
+pub fn Scenarios(Props { store }: &Props) -> Html {
+    let (entries, doomed) = (use_state(library::entries), use_state(|| None::<String>));
+    let picker = use_node_ref();
+    let card = |title: &str, note: String, link: Link| {
+        let card = button(title.to_owned()).class("card").extra(html! { <small>{ note }</small> });
+        card.on(send(store, Msg::Choose(link)))
+    };
+    let own = entries.iter().map(|Entry { key, title, link, saved }| {
+        let (entries, setter, key) = (entries.setter(), doomed.setter(), key.clone());
+        let delete = match doomed.as_ref() == Some(&key) {
+            true => button("Delete").class("stop").on(Callback::from(move |()| {
+                library::remove(&key);
+                entries.set(library::entries());
+            })),
+            false => icon_button(Icon::Trash, format!("Delete {title}"))
+                .on(Callback::from(move |()| setter.set(Some(key.clone())))),
+        };
+        let when = Date::new(&(*saved).into()).to_locale_string("default", &JsValue::UNDEFINED);
+        block("own", html! { <>{ card(title, when.into(), link.clone()) }{ delete }</> })
+    });
+    let groups = GROUPS.iter().map(|(title, examples)| {
+        let cards =
+            examples.iter().map(|it| card(it.title(), it.topic.into(), Link::to_start(it.text)));
+        titled(title, vec![block("cards", cards.collect())])
+    });
+    let create = {
+        let store = store.clone();
+        Callback::from(move |()| {
+            store.dispatch(Msg::Adopt(EMPTY.into()));
+            store.dispatch(Look::Form(Vec::new()).into());
+        })
+    };
+    let pick = {
+        let picker = picker.clone();
+        Callback::from(move |()| picker.cast::<HtmlInputElement>().iter().for_each(|it| it.click()))
+    };
+    let open = {
+        let (dispatch, close) = (relay(store, |it| it), send(store, Look::Dialog(None)));
+        move |event: Event| {
+            let files = event.target_unchecked_into::<HtmlInputElement>().files();
+            if let Some(file) = files.and_then(|files| files.get(0)) {
+                browser::open_file(file, dispatch.clone());
+                close.emit(());
+            }
+        }
+    };
+    let download = {
+        let state = store.clone();
+        relay(store, move |()| match browser::download(&state) {
+            Ok(()) => Look::Dialog(None).into(),
+            Err(_) => {
+                Msg::Notify(Some(Notice::Problem("The browser refused the download.".into())))
+            }
+        })
+    };
+    html! {
+        <div class="sheet">
+            <div class="settings">
+                { button("New").icon(Icon::Add).on(create) }
+                { button("Open a file").icon(Icon::Folder).on(pick) }
+                { button("Download this one").icon(Icon::Download).on(download) }
+                <input ref={picker} type="file" hidden=true accept=".yaml,.yml,.json,.txt" onchange={open} />
+                { hint("Or drop or paste a file on the page.") }
+            </div>
+            if !entries.is_empty() { { titled("Yours, kept in this browser", vec![block("cards", own.collect())]) } }
+            { for groups }
+        </div>
+    }
+}

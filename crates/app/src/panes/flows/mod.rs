@@ -1,0 +1,24 @@
+//! The ladder, with its story and its controls.
+
+mod ladder;
+mod rows;
+mod toolbar;
+
+use yew::prelude::*;
+
+use crate::state::Store;
+
+pub fn flows(store: &Store) -> Html {
+    html! {
+        <section class="chart" aria-label="Information flows">
+            { toolbar::toolbar(store) }
+            if store.view.filters { { toolbar::filters(store) } }
+            if !store.is_valid() {
+                <p class="story stale">{ "The scenario has a mistake. This is its last good run." }</p>
+            } else if let Some(description) = store.trace.description.as_ref().filter(|it| !it.is_empty()) {
+                <p class="story" tabindex="0">{ description }</p>
+            }
+            <ladder::LadderView {store} />
+        </section>
+    }
+}

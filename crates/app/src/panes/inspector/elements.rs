@@ -1,0 +1,59 @@
+//! The fields of a message, each with its help.
+
+use caravan_model::{Cause, record::Body, shape::Shape};
+use caravan_scenario::guide::as_written;
+use serde_json::{Value, json};
+use yew::prelude::*;
+
+use crate::widgets::text::breakable;
+
+pub fn elements(body: &Body) -> Option<Html> {
+    let (value, shape) = match body {
+        Body::Flow(flow) => (json!(flow.message), (flow.message.definition().args)()),
+        _ => return None,
+    };
+    let value = as_written(&value, shape);
+    value.as_object().is_some_and(|it| !it.is_empty()).then(|| fields(&value, shape, true))
+}
+
+fn fields(object: &Value, shape: &Shape, with_help: bool) -> Html {
+    let rows = object.as_object().into_iter().flatten().map(|(name, value)| {
+        let field = shape.fields().iter().find(|field| field.name == *name);
+        let (shape, help) = field.map_or((shape, ""), |it| (&it.shape, &it.help));
+        let nested = match (value, shape) {
+            (Value::Object(_), shape) => Some(fields(value, shape, with_help)),
+            // Help is given once, with the first item.
+            (Value::Array(items), Shape::List { item, .. })
+                if items.iter().any(Value::is_object) =>
+            {
+                let items = items.iter().enumerate();
+                Some(items.map(|(index, it)| fields(it, item, with_help && index == 0)).collect())
+            }
+            _ => None,
+        };
+        html! {
+            <div>
+                <dt>{ breakable(name) }</dt>
+                if nested.is_none() { <dd class="value">{ scalar(name, value) }</dd> }
+                if with_help && !help.is_empty() { <dd class="hint">{ help }</dd> }
+                if let Some(nested) = nested { <dd class="nested">{ nested }</dd> }
+            </div>
+        }
+    });
+    html! { <dl>{ for rows }</dl> }
+}
+
+/// A cause comes with its meaning.
+fn scalar(name: &str, value: &Value) -> String {
+    let text = match value {
+        Value::Array(items) => {
+            return items.iter().map(|it| scalar(name, it)).collect::<Vec<_>>().join(", ");
+        }
+        _ => value.as_str().map_or_else(|| value.to_string(), String::from),
+    };
+    let cause = text.parse().ok().map(Cause).filter(|_| name.ends_with("ause"));
+    match cause.and_then(Cause::meaning) {
+        Some(meaning) => format!("{text} ({meaning})"),
+        None => text,
+    }
+}

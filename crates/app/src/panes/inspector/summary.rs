@@ -1,0 +1,64 @@
+use caravan_diagram::describe;
+use caravan_model::record::{Body, Record, Subject};
+use yew::prelude::*;
+
+use crate::{
+    panes::tint,
+    widgets::{
+        chip,
+        text::{breakable, capitalised},
+    },
+};
+
+fn sentence(words: &str) -> String {
+    format!("{}.", words.trim_end_matches('.'))
+}
+
+pub fn summary(record: &Record) -> Html {
+    let words = describe(&record.body);
+    let (tag, title, place, help, clause): (String, String, _, String, _) = match &record.body {
+        Body::Flow(flow) => {
+            let it = flow.message.definition();
+            let dialogue = flow.dialogue.map_or(String::new(), |it| format!(" · dialogue {it}"));
+            let place = format!("{} → {}{dialogue}", flow.from, flow.to);
+            (it.protocol.to_string(), it.name.into(), place, it.help.into(), Some(it.clause))
+        }
+        Body::Decision(it) => {
+            let (tag, title) = match &it.subject {
+                Subject::Trigger { dp, .. }
+                | Subject::Event { dp, .. }
+                | Subject::Arming { dp, .. } => ("DP", dp.name().into()),
+                Subject::Rule { service, .. } => ("service", service.to_string()),
+                _ => ("decision", "Decision".into()),
+            };
+            (tag.into(), title, it.node.to_string(), sentence(&words), Some(it.clause))
+        }
+        Body::State(it) => {
+            let (machine, point) = (it.entered.machine(), it.entered.point());
+            (
+                machine.into(),
+                point.into(),
+                it.node.to_string(),
+                sentence(&capitalised(it.reason)),
+                Some(it.clause),
+            )
+        }
+        Body::Finding(it) => {
+            (it.severity.to_string(), "Finding".into(), it.node.to_string(), words, it.clause)
+        }
+        Body::Timer(it) => {
+            ("timer".into(), words, it.node.to_string(), it.timer.help().into(), None)
+        }
+        Body::Step(it) => ("step".into(), words, format!("step {}", it.step), String::new(), None),
+        Body::Party(it) => ("telephone".into(), words, it.party.to_string(), String::new(), None),
+    };
+    let facts: Vec<_> =
+        [place, record.at.timestamp()].into_iter().chain(clause.map(String::from)).collect();
+    html! {
+        <>
+            <h2><span>{ breakable(&title) }</span>{ chip(tint(record), tag, "") }</h2>
+            <p class="facts">{ facts.join(" · ") }</p>
+            if !help.is_empty() { <p>{ help }</p> }
+        </>
+    }
+}

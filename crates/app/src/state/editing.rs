@@ -1,0 +1,193 @@
+//! Every change that the page makes to the scenario's text.
+
+use caravan_model::{
+    Name,
+    record::Body,
+    same_name,
+    step::{Action, PartyState},
+};
+use caravan_scenario::{Diagnostic, Scenario, edit, expecting, guide, link::Cursor};
+use serde_json::{Value, json};
+
+use super::{Drawer, Notice, Question, State};
+use crate::examples::STOCK_SERVICES;
+
+impl State {
+    /// Reruns with a new text. A cursor at the end stays at the end, and any other returns to its
+    /// place even if a half-typed value has cut the run short in between.
+    pub(super) fn rewrite(&mut self, text: String) {
+        let ahead = self.is_at_end().then(|| self.cursor.now - self.trace.end);
+        let (cursor, ahead) = self.anchor.unwrap_or((self.cursor, ahead));
+        self.load(text);
+        let end = |ahead| Cursor { shown: self.trace.records.len(), now: self.trace.end + ahead };
+        self.place(self.trace.nearest(ahead.map_or(cursor, end)));
+        (self.anchor, self.own) = (Some((cursor, ahead)), true);
+    }
+
+    fn or_report<T>(&mut self, outcome: Result<T, Diagnostic>) -> Option<T> {
+        let report = |it: Diagnostic| {
+            let words = format!("That is not possible: {}. {}", it.message, it.help);
+            (self.notice, self.playing) = (Some(Notice::Problem(words)), false);
+        };
+        outcome.map_err(report).ok()
+    }
+
+    fn rewrite_or_report(&mut self, text: Result<String, Diagnostic>) {
+        if let Some(text) = self.or_report(text) {
+            self.rewrite(text);
+        }
+    }
+
+    pub(super) fn edit(&mut self, path: &[String], value: &Value) {
+        let old = self.document.written().and_then(|root| path.iter().try_fold(root, child));
+        let leaf = old.and_then(|old| changed_leaf(old, value));
+        let path: Vec<&str> = path.iter().map(String::as_str).collect();
+        self.undoably(leaf.map(|leaf| format!("{}{leaf}", path.join("/"))), |it| {
+            it.rewrite_or_report(edit::update(&it.document.text, &path, value));
+            // A form offers the stock services as if the scenario had them.
+            if let Some((name, rules)) = it.missing_stock_service() {
+                it.add_service(name, Some(rules));
+            }
+        });
+    }
+
+    fn missing_stock_service(&self) -> Option<(&'static str, &'static str)> {
+        let message = &self.document.mistake.as_ref()?.diagnostic.message;
+        STOCK_SERVICES.into_iter().find(|(name, _)| *message == format!("unknown service `{name}`"))
+    }
+
+    pub(super) fn add_service(&mut self, name: &str, rules: Option<&str>) {
+        let services = &self.trace.network.services;
+        let key = (1..).find(|key| services.iter().all(|it| it.key.0 != *key)).unwrap_or_default();
+        let body = format!("key: {key}\n{}", rules.unwrap_or_default());
+        self.rewrite_or_report(edit::set_yaml(&self.document.text, &["services", name], &body));
+    }
+
+    pub(super) fn expect(&mut self, record: usize) {
+        let Some(item) = self.trace.records.get(record).map(expecting) else { return };
+        let focus = self.focus;
+        self.rewrite_or_report(edit::push(&self.document.text, &["expect"], &item));
+        (self.focus, self.view.drawer) = (focus, Some(Drawer::Expectations));
+    }
+
+    /// The text with the steps that have happened at the cursor, and then a party's action.
+    pub fn text_until_cursor(&self, act: Option<(&Name, &Action)>) -> Result<String, Diagnostic> {
+        let branch = self.trace.branch(self.cursor);
+        edit::continue_steps(&self.document.text, branch.kept, branch.wait, act)
+    }
+
+    /// Writes the time that has passed beyond the last step into the text.
+    pub(super) fn catch_up(&mut self) {
+        if let Some(text) = self.or_report(self.text_until_cursor(None)) {
+            self.load(text);
+        }
+    }
+
+    /// Goes on from the cursor with a text whose last step is new.
+    fn fork(&mut self, text: Result<String, Diagnostic>) {
+        let checked = text.and_then(|text| Scenario::parse(&text).map(|_| text));
+        let Some(text) = self.or_report(checked) else { return };
+        let (dropped, before) = (self.trace.branch(self.cursor).dropped, self.trace.clone());
+        self.load(text);
+        let step = self.trace.last_step().unwrap_or(usize::MAX).min(self.trace.records.len());
+        let now = self.trace.time_of(step);
+        self.show(self.drawing.ladder.rows_within(step + 1), now);
+        self.notice = (dropped > 0).then_some(Notice::Forked(dropped, before));
+        (self.playing, self.own, self.waived) = (true, true, None);
+    }
+
+    pub(super) fn take_step(&mut self, step: &Value) {
+        let from = self.cursor;
+        self.fork(self.text_until_cursor(None).and_then(|it| edit::push(&it, &["steps"], step)));
+        if self.trace.last_step().is_none() {
+            self.place(self.trace.nearest(from));
+        }
+    }
+
+    pub(super) fn let_ring(&mut self, party: &Name) {
+        /// Other timers may expire first, but no scenario needs more.
+        const MOST_TIMERS: usize = 50;
+        let (from, before) = (self.cursor, self.trace.clone());
+        let dropped = before.branch(from).dropped;
+        self.catch_up();
+        for _ in 0..MOST_TIMERS {
+            let rings = self.trace.party(party, usize::MAX).noticed.state == PartyState::Ringing;
+            let Some(now) = self.trace.next_expiry.filter(|_| rings) else { break };
+            self.cursor = Cursor { shown: self.trace.records.len(), now };
+            self.catch_up();
+        }
+        self.place(self.trace.nearest(from));
+        self.notice = (dropped > 0).then_some(Notice::Forked(dropped, before));
+        (self.playing, self.own) = (true, true);
+    }
+
+    pub(super) fn act(&mut self, party: &Name, action: &Action) {
+        let before = self.clone();
+        self.fork(self.text_until_cursor(Some((party, action))));
+        if self.document == before.document {
+            return;
+        }
+        if !self.trace.ends_with_action() {
+            // The animation was still catching up with a step that makes this one impossible.
+            let now = self.trace.end;
+            *self = before;
+            return self.place(self.trace.settled(self.cursor, now));
+        }
+        // `busy` is about later calls, but whoever presses it also means the one that is arriving.
+        if *action == Action::Busy
+            && self.trace.party(party, usize::MAX).noticed.state == PartyState::Ringing
+        {
+            let notice = self.notice.take();
+            self.act(party, &Action::Reject);
+            self.notice = notice;
+        }
+    }
+
+    pub(super) fn make_rule(&mut self, question: &Question, send: Value) {
+        let Some(Body::Flow(flow)) = self.trace.records.get(question.arrival).map(|it| &it.body)
+        else {
+            return;
+        };
+        let (service, when) = (&*question.service, guide::when(&flow.message));
+        let rule = json!({"when": when, "send": send});
+        let add = |text: &str| edit::push(text, &["services", service, "rules"], &rule);
+        let words = if question.manual {
+            self.take_step(&json!({service: {"send": send}}));
+            if let Some(text) = self.or_report(add(&self.document.text)) {
+                self.load(text);
+            }
+            format!("Sent. {service} has a rule for {when}, which runs once it is not manual.")
+        } else {
+            let Some(text) = self.or_report(add(&self.document.text)) else { return };
+            self.load(text);
+            self.place(self.trace.nearest(self.cursor));
+            (self.playing, self.own, self.waived) = (true, true, None);
+            format!("{service} now answers every {when} in this way.")
+        };
+        self.notice.get_or_insert(Notice::Information(words));
+    }
+}
+
+fn child<'a>(value: &'a Value, key: &String) -> Option<&'a Value> {
+    match value {
+        Value::Array(items) => items.get(key.parse::<usize>().ok()?),
+        _ => value.as_object()?.iter().find(|it| same_name(it.0, key)).map(|it| it.1),
+    }
+}
+
+/// The path of the one text that differs, if nothing else does: a field that is being typed in.
+fn changed_leaf(old: &Value, new: &Value) -> Option<String> {
+    let pairs: Vec<(String, _, _)> = match (old, new) {
+        (Value::String(_), Value::String(_)) => return Some(String::new()),
+        (Value::Object(old), Value::Object(new)) if old.keys().eq(new.keys()) => {
+            old.iter().zip(new.values()).map(|((key, a), b)| (key.clone(), a, b)).collect()
+        }
+        (Value::Array(old), Value::Array(new)) if old.len() == new.len() => {
+            old.iter().zip(new).enumerate().map(|(at, (a, b))| (at.to_string(), a, b)).collect()
+        }
+        _ => return None,
+    };
+    let mut changed = pairs.into_iter().filter(|(_, a, b)| a != b);
+    let (key, old, new) = changed.next().filter(|_| changed.next().is_none())?;
+    Some(format!("/{key}{}", changed_leaf(old, new)?))
+}

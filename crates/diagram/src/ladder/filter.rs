@@ -1,0 +1,78 @@
+//! Which records a ladder draws.
+
+use caravan_model::{
+    CallId, Name,
+    message::Protocol,
+    record::{Body, Record, Subject, TimerEvent},
+};
+
+use super::Detail;
+
+/// Protocols that share a colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    Cap,
+    Map,
+    Isup,
+    Access,
+}
+
+impl Family {
+    pub const ALL: [Self; 4] = [Self::Cap, Self::Map, Self::Isup, Self::Access];
+
+    pub fn of(protocol: Protocol) -> Self {
+        match protocol {
+            Protocol::Cap | Protocol::Tcap => Self::Cap,
+            Protocol::Map | Protocol::MapB => Self::Map,
+            Protocol::Isup => Self::Isup,
+            Protocol::Radio | Protocol::Dss1 => Self::Access,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Cap => "CAP",
+            Self::Map => "MAP",
+            Self::Isup => "ISUP",
+            Self::Access => "Access",
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Filter {
+    pub detail: Detail,
+    pub hidden_families: Vec<Family>,
+    pub hidden_nodes: Vec<Name>,
+    /// Only this call.
+    pub call: Option<CallId>,
+    /// Each DP and state that is entered has a row of its own.
+    pub states: bool,
+}
+
+impl Filter {
+    /// The nodes that a record is drawn between, if it is drawn.
+    pub(super) fn ends<'a>(&self, record: &'a Record) -> Option<[&'a Name; 2]> {
+        let ends = match &record.body {
+            Body::Flow(flow) => {
+                let family = Family::of(flow.message.definition().protocol);
+                let shown = Detail::of(&flow.message) <= self.detail
+                    && !self.hidden_families.contains(&family);
+                shown.then_some([&flow.from, &flow.to])?
+            }
+            Body::Step(step) => [&step.actor; 2],
+            Body::Finding(finding) => [&finding.node; 2],
+            Body::Timer(timer) if timer.event == TimerEvent::Expired => [&timer.node; 2],
+            Body::State(state) if self.states => [&state.node; 2],
+            Body::Decision(decision) => match decision.subject {
+                Subject::Trigger { csi: Some(_), .. } | Subject::Event { .. } => {
+                    [&decision.node; 2]
+                }
+                _ => return None,
+            },
+            _ => return None,
+        };
+        let is_hidden = ends.iter().any(|node| self.hidden_nodes.contains(node));
+        (!is_hidden && self.call.is_none_or(|call| record.call == Some(call))).then_some(ends)
+    }
+}
