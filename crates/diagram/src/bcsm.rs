@@ -103,7 +103,7 @@ pub fn edges(bcsm: Bcsm) -> impl Iterator<Item = Edge> {
         let (from, to) = (place(transition.from), place(transition.to));
         let route = match transition.way {
             Way::Basic => basic_route(from, to),
-            Way::FollowOn => follow_on_route(from, to),
+            Way::FollowOn | Way::MoreDigits => follow_on_route(from, to),
         };
         Edge { transition, route }
     })

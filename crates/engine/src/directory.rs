@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use caravan_model::{
     Duration, Imsi, Name, Number,
-    network::{Network, Plmn, Role, ServiceAddress},
+    network::{Announcement, Network, Plmn, Role, ServiceAddress},
 };
 
 /// A node's place in the [`Directory`]. Only the directory makes one, so it is always valid.
@@ -31,6 +31,8 @@ pub struct Entry {
     /// A telephone's switch, an MSC's VLR, or a VLR's MSC.
     pub partner: NodeId,
     pub imsi: Imsi,
+    /// A line whose calls have a TO-CSI.
+    pub trunk: bool,
     plmn: usize,
 }
 
@@ -44,6 +46,7 @@ pub struct Directory {
     by_address: BTreeMap<Number, NodeId>,
     by_service: BTreeMap<Name, usize>,
     pub services: Vec<ServiceAddress>,
+    pub announcements: BTreeMap<u32, Announcement>,
 }
 
 /// A roaming number is its VLR's address and this many more digits.
@@ -61,6 +64,7 @@ impl Directory {
             by_address: BTreeMap::new(),
             by_service: BTreeMap::new(),
             services: network.services.clone(),
+            announcements: network.announcements.clone(),
         };
         for (name, role) in network.nodes() {
             directory.add(name, role);
@@ -79,6 +83,7 @@ impl Directory {
                 address: Number::default(),
                 partner: NodeId::PSTN,
                 imsi: Imsi::default(),
+                trunk: false,
                 plmn: 0,
             });
             NodeId(self.entries.len() - 1)
@@ -101,6 +106,20 @@ impl Directory {
             self.entries[ms.0].imsi = Imsi::nth(index);
             self.by_imsi.insert(Imsi::nth(index), ms);
         }
+        for (switch, plmn) in &network.switches {
+            if let [Some(msc), Some(vlr)] = ["msc", "vlr"].map(|it| self.find(&switch.prefixed(it)))
+            {
+                for (node, partner) in [(msc, vlr), (vlr, msc)] {
+                    self.entries[node.0].partner = partner;
+                    self.entries[node.0].plmn = plmns.get(plmn).copied().unwrap_or(0);
+                }
+            }
+        }
+        for (line, _) in &network.trunks {
+            if let Some(line) = self.find(line) {
+                self.entries[line.0].trunk = true;
+            }
+        }
     }
 
     fn assign_addresses(&mut self, network: &Network) {
@@ -109,6 +128,12 @@ impl Directory {
                 let country = self.plmns[entry.plmn].country_code;
                 entry.address = Number::international(&format!("{country}99{index:06}"));
                 self.by_address.insert(entry.address.clone(), NodeId(index));
+            }
+        }
+        for (name, number) in network.resources() {
+            if let Some(node) = self.find(&name) {
+                self.entries[node.0].address = number.clone();
+                self.by_address.insert(number, node);
             }
         }
         for (name, number) in network.parties() {
@@ -130,6 +155,14 @@ impl Directory {
 
     pub fn plmn(&self, node: NodeId) -> &Plmn {
         &self.plmns[self.entry(node).plmn]
+    }
+
+    pub fn home(&self) -> &Plmn {
+        self.plmn(NodeId::HLR)
+    }
+
+    pub fn same_network(&self, a: NodeId, b: NodeId) -> bool {
+        self.entry(a).plmn == self.entry(b).plmn
     }
 
     pub fn find(&self, name: &Name) -> Option<NodeId> {
@@ -154,11 +187,22 @@ impl Directory {
         self.parties.get(number).copied()
     }
 
-    /// Where a call to `number` goes next: the GMSC for a subscriber, the PSTN for anything else.
+    /// Where a call to `number` goes next: the GMSC for a subscriber, her MSC for a roaming
+    /// number, and the PSTN for anything else.
     pub fn route(&self, number: &Number) -> NodeId {
         match self.owner(number).map(|owner| self.entry(owner).role) {
             Some(Role::MobileStation) => NodeId::GMSC,
-            _ => NodeId::PSTN,
+            Some(_) => NodeId::PSTN,
+            None => self.route_roaming_number(number),
+        }
+    }
+
+    /// Where a connection to a resource goes. Any number that is nobody else's is the gsmSRF's.
+    pub fn resource(&self, number: &Number) -> Option<NodeId> {
+        match self.addressed(number).map(|node| (node, self.entry(node).role)) {
+            Some((node, Role::Srf | Role::AssistingSsf)) => Some(node),
+            None if self.owner(number).is_none() => self.find(&Network::SRF.into()),
+            _ => None,
         }
     }
 
@@ -172,7 +216,8 @@ impl Directory {
         let digits = msrn.digits();
         let address = digits.get(..digits.len().saturating_sub(MSRN_SUFFIX));
         let vlr = address.and_then(|address| self.addressed(&Number::international(address)));
-        vlr.map_or(NodeId::PSTN, |vlr| self.entry(vlr).partner)
+        let vlr = vlr.map(|vlr| self.entry(vlr)).filter(|it| it.role == Role::Vlr);
+        vlr.map_or(NodeId::PSTN, |vlr| vlr.partner)
     }
 
     /// A link is as slow as the slower of the networks at its ends.
@@ -180,6 +225,9 @@ impl Directory {
         if from == to {
             return Duration::ZERO;
         }
-        self.plmn(from).latency.max(self.plmn(to).latency)
+        // A mobile is in the network of whichever switch it talks to.
+        let is_fixed = |node: &NodeId| self.entry(*node).role != Role::MobileStation;
+        let ends = [from, to].into_iter().filter(is_fixed);
+        ends.map(|node| self.plmn(node).latency).max().unwrap_or_default()
     }
 }

@@ -3,14 +3,20 @@
 //! The engine does no I/O and reads no clock: the same network and steps always give the same
 //! trace. Nodes know each other only by messages, and no input makes one panic.
 
+mod association;
+mod calendar;
+mod cap;
 mod criteria;
+mod digits;
 mod directory;
 mod net;
+mod node;
 mod pstn;
 mod registers;
 mod scf;
 mod simulation;
 mod speech;
+mod srf;
 mod ssf;
 mod switch;
 mod telephone;

@@ -4,37 +4,23 @@ use std::sync::Arc;
 
 use caravan_model::{
     CallId, Duration, Name,
-    message::Message,
-    network::{Network, Role},
+    network::Network,
     record::{Body, Record, Severity, StepTaken, Subject, TimerEvent},
-    step::{Action, ScfStatus, Step},
+    step::{Action, ResourceStatus, Step},
 };
 
 use crate::{
     directory::{Directory, NodeId},
     net::{Alarm, Channel, Envelope, Event, Net, Timer},
-    pstn::Pstn,
-    registers::{Hlr, Provisioning, Vlr},
-    scf::{Scf, ServiceLogic},
+    node::Node,
+    scf::ServiceLogic,
     speech::Listener,
-    switch::Switch,
-    telephone::Telephone,
 };
 
 /// More messages than this after one step or timer mean a loop. It leaves room for a call that
 /// is forwarded in a circle until its hop counter ends it.
 const LONGEST_CHAIN: usize = 2000;
 const MOST_RECORDS: usize = 1_000_000;
-
-#[derive(Clone, Debug)]
-pub enum Node {
-    Telephone(Telephone),
-    Switch(Switch),
-    Hlr(Hlr),
-    Vlr(Vlr),
-    Pstn(Pstn),
-    Scf(Scf),
-}
 
 /// A network in mid-run. A clone is a checkpoint.
 #[derive(Clone, Debug)]
@@ -51,7 +37,7 @@ impl<L: ServiceLogic> Simulation<L> {
     pub fn new(network: &Network, logic: L) -> Self {
         let directory = Directory::new(network);
         Self {
-            nodes: build_nodes(&directory, network),
+            nodes: Node::build_all(&directory, network),
             net: Net::new(Arc::new(directory)),
             listener: Listener::default(),
             logic,
@@ -84,25 +70,39 @@ impl<L: ServiceLogic> Simulation<L> {
             return;
         }
         self.steps += 1;
-        match step {
-            Step::Wait(duration) => return self.run_until(self.net.now + *duration),
-            Step::Act { party, action } => self.act(step, party, action),
-            Step::Scf { node, status } => {
-                if let Some(scf) = self.net.directory.find(node) {
-                    self.announce(step, scf, None, None);
-                    self.on_scf(scf, |scf, _, _| scf.down = *status == ScfStatus::Down);
-                }
-            }
-            Step::Send { service, script } => {
-                if let Some((index, scf)) = self.net.directory.service(service) {
-                    self.announce(step, scf, None, None);
-                    self.on_scf(scf, |scf, net, logic| {
-                        scf.send_by_hand(net, logic, index, *script)
-                    });
-                }
-            }
-        }
+        self.take(step, true);
         self.run_until(self.net.now);
+    }
+
+    fn take(&mut self, step: &Step, alone: bool) {
+        let name = match step {
+            Step::Wait(duration) => return self.run_until(self.net.now + *duration),
+            Step::Together(steps) => return steps.iter().for_each(|step| self.take(step, false)),
+            Step::Act { party, action } => return self.act(step, party, action, alone),
+            Step::Send { service, script } => return self.send_by_hand(step, service, *script),
+            Step::Hlr(_) => &Network::HLR.into(),
+            Step::Scf { node, .. } | Step::Resource { node, .. } | Step::Vlr { node, .. } => node,
+        };
+        let Some(node) = self.net.directory.find(name) else { return };
+        self.announce(step, node, None, None);
+        match (&mut self.nodes[node.index()], step) {
+            (Node::Scf(scf), Step::Scf { status, .. }) => scf.set(*status),
+            (Node::Assist(assist), Step::Resource { status, .. }) => {
+                assist.down = *status == ResourceStatus::Down
+            }
+            (Node::Hlr(hlr), Step::Hlr(provision)) => hlr.provision(&mut self.net, provision),
+            (Node::Vlr(vlr), Step::Vlr { .. }) => vlr.restart(),
+            _ => {}
+        }
+    }
+
+    fn send_by_hand(&mut self, step: &Step, service: &Name, script: usize) {
+        let Some((index, node)) = self.net.directory.service(service) else { return };
+        self.announce(step, node, None, None);
+        if let Node::Scf(scf) = &mut self.nodes[node.index()] {
+            scf.send_by_hand(&mut self.net, &mut self.logic, index, script);
+        }
+        self.net.flush();
     }
 
     fn announce(
@@ -121,23 +121,17 @@ impl<L: ServiceLogic> Simulation<L> {
         }));
     }
 
-    fn on_scf(&mut self, node: NodeId, act: impl FnOnce(&mut Scf, &mut Net, &mut L)) {
-        if let Node::Scf(scf) = &mut self.nodes[node.index()] {
-            act(scf, &mut self.net, &mut self.logic);
-        }
-    }
-
-    fn act(&mut self, step: &Step, name: &Name, action: &Action) {
+    fn act(&mut self, step: &Step, name: &Name, action: &Action, alone: bool) {
         let Some(party) = self.net.directory.find(name) else { return };
         let Node::Telephone(telephone) = &self.nodes[party.index()] else { return };
-        if let Some(why) = telephone.condition.forbids(telephone.state, action) {
-            self.announce(step, party, telephone.call, None);
+        if let Some(why) = telephone.forbids(action) {
+            self.announce(step, party, telephone.call(), None);
             let problem = format!("Step {} ({step}) is skipped: {why}.", self.steps);
             return self.net.finding(Severity::Warning, problem, None);
         }
         let call = match action {
             Action::Dial(_) => Some(self.net.new_call()),
-            _ => telephone.call,
+            _ => telephone.call_for(action),
         };
         self.announce(step, party, call, Some(action));
         let because = self.net.because;
@@ -146,8 +140,10 @@ impl<L: ServiceLogic> Simulation<L> {
             if let Node::Telephone(telephone) = &mut self.nodes[party.index()] {
                 telephone.act(&mut self.net, action);
             }
-            self.listener.notice(&mut self.net, &mut self.nodes, party);
-            self.run_until(self.net.now);
+            self.listener.follow(&mut self.net, &mut self.nodes);
+            if alone {
+                self.run_until(self.net.now);
+            }
         };
         match action {
             // A finger is slower than the network: each key has had its effect before the next.
@@ -179,9 +175,7 @@ impl<L: ServiceLogic> Simulation<L> {
                     self.expire(timer, alarm);
                 }
             }
-            let acted = self.net.here;
-            self.listener.notice(&mut self.net, &mut self.nodes, acted);
-            self.listener.play_tones(&mut self.net, &mut self.nodes);
+            self.listener.follow(&mut self.net, &mut self.nodes);
             chain += 1;
             self.enforce_limits(chain);
         }
@@ -193,6 +187,7 @@ impl<L: ServiceLogic> Simulation<L> {
         net.act_as(envelope.to, envelope.call, first);
         match (&mut self.nodes[envelope.to.index()], envelope.channel) {
             (Node::Switch(switch), _) => switch.receive(net, envelope),
+            (Node::Assist(assist), _) => assist.receive(net, envelope),
             (Node::Scf(scf), Channel::Dialogue(dialogue)) => {
                 scf.receive(net, &mut self.logic, dialogue, envelope)
             }
@@ -208,14 +203,15 @@ impl<L: ServiceLogic> Simulation<L> {
     fn expire(&mut self, timer: Timer, alarm: Alarm) {
         let net = &mut self.net;
         net.act_as(alarm.node, alarm.call, alarm.because);
-        net.site = alarm.site;
+        (net.site, net.circuit) = (alarm.site, alarm.circuit);
         if let Some(name) = timer.name {
-            net.because = net.timer(name, TimerEvent::Expired, None);
+            net.because = net.timer(alarm.site, name, TimerEvent::Expired, None);
         }
         match &mut self.nodes[alarm.node.index()] {
-            Node::Telephone(telephone) => telephone.expire(timer),
+            Node::Telephone(telephone) => telephone.expire(net, timer),
             Node::Switch(switch) => switch.expire(net, timer),
-            Node::Pstn(pstn) => pstn.expire(net, timer),
+            Node::Pstn(pstn) => pstn.expire(net),
+            Node::Assist(assist) => assist.expire(net, timer),
             Node::Scf(scf) => scf.expire(net, &mut self.logic, timer),
             Node::Hlr(_) | Node::Vlr(_) => {}
         }
@@ -242,7 +238,7 @@ impl<L: ServiceLogic> Simulation<L> {
     fn last_rule(&self) -> Option<String> {
         self.net.records.iter().rev().find_map(|record| match &record.body {
             Body::Decision(decision) => match &decision.subject {
-                Subject::Rule { service, rule: Some(rule) } => {
+                Subject::Rule { service, rule: Some(rule), .. } => {
                     Some(format!(" Rule {rule} of {service} ran last."))
                 }
                 _ => None,
@@ -250,59 +246,4 @@ impl<L: ServiceLogic> Simulation<L> {
             _ => None,
         })
     }
-}
-
-impl Node {
-    fn receive(&mut self, net: &mut Net, channel: Channel, message: Message) {
-        use Channel::{Circuit, Dialogue};
-        match (self, channel, message) {
-            (Self::Telephone(telephone), Circuit(on), message) => {
-                telephone.receive(net, on, &message)
-            }
-            (Self::Pstn(pstn), Circuit(on), message) => pstn.receive(net, on, message),
-            (Self::Hlr(hlr), Dialogue(on), Message::Map(message)) => hlr.receive(net, on, message),
-            (Self::Vlr(vlr), Dialogue(on), Message::Map(message)) => {
-                vlr.receive_from_hlr(net, on, message)
-            }
-            (Self::Vlr(vlr), Dialogue(on), Message::Vlr(message)) => {
-                vlr.receive_from_msc(net, on, message)
-            }
-            _ => {}
-        }
-    }
-}
-
-/// One node for each entry of the directory, with its subscribers and services.
-fn build_nodes(directory: &Directory, network: &Network) -> Vec<Node> {
-    let build = |node| match directory.entry(node).role {
-        Role::MobileStation => Node::Telephone(Telephone::new(true)),
-        Role::Line => Node::Telephone(Telephone::new(false)),
-        Role::Msc | Role::Gmsc => Node::Switch(Switch::default()),
-        Role::Hlr => Node::Hlr(Hlr::default()),
-        Role::Vlr => Node::Vlr(Vlr::default()),
-        Role::Pstn => Node::Pstn(Pstn::default()),
-        Role::Scf => Node::Scf(Scf::default()),
-    };
-    let mut nodes: Vec<Node> = directory.nodes().map(build).collect();
-    let provisioning = Provisioning::new(directory);
-    for (name, subscriber) in &network.subscribers {
-        let Some(ms) = directory.find(name) else { continue };
-        let vlr = directory.entry(directory.entry(ms).partner).partner;
-        for register in [NodeId::HLR, vlr] {
-            let profile = provisioning.profile(register, ms, subscriber);
-            match &mut nodes[register.index()] {
-                Node::Hlr(hlr) => hlr.insert(profile),
-                Node::Vlr(vlr) => vlr.insert(profile),
-                _ => {}
-            }
-        }
-    }
-    for (index, service) in network.services.iter().enumerate() {
-        if let Some(node) = directory.find(&service.scf)
-            && let Node::Scf(scf) = &mut nodes[node.index()]
-        {
-            scf.install(service.key, index);
-        }
-    }
-    nodes
 }

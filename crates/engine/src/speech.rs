@@ -1,47 +1,77 @@
 //! The speech path. It is physical, so it is followed through the switches and not signalled.
 
+use std::collections::BTreeSet;
+
 use caravan_model::step::PartyState;
 
 use crate::{
     directory::NodeId,
-    net::{Circuit, Net},
-    simulation::Node,
+    net::{Circuit, InBand, Net},
+    node::Node,
+    srf::Heard,
+    telephone::Telephone,
 };
 
 /// Keeps the trace up to date with who hears whom and what.
 #[derive(Clone, Debug, Default)]
 pub struct Listener {
     /// Parties whose company may have changed since the network last settled.
-    unsure: Vec<NodeId>,
+    unsure: BTreeSet<NodeId>,
+}
+
+fn telephone(nodes: &[Node], party: NodeId) -> Option<&Telephone> {
+    match &nodes[party.index()] {
+        Node::Telephone(telephone) => Some(telephone),
+        _ => None,
+    }
+}
+
+fn is_talking(state: PartyState) -> bool {
+    state == PartyState::Talking
 }
 
 impl Listener {
-    /// Records at once a change that a telephone has just gone through. Whoever answers is taken
-    /// to be with the caller, so that the answer's way back leaves no record of silence.
-    pub fn notice(&mut self, net: &mut Net, nodes: &mut [Node], party: NodeId) {
-        if matches!(&nodes[party.index()], Node::Telephone(telephone) if telephone.has_news()) {
-            self.unsure.push(party);
-            self.publish(net, nodes, party, |_| true);
+    /// Records what the node that has just acted has changed for anyone to notice.
+    pub fn follow(&mut self, net: &mut Net, nodes: &mut [Node]) {
+        let (actor, call, because) = (net.here, net.call, net.because);
+        let mut ahead: Vec<_> = net.in_band.drain(..).map(|it| (actor, it)).collect();
+        // Whoever answers is taken to be with the caller, so that the answer's way back leaves
+        // no record of silence.
+        if telephone(nodes, actor).is_some_and(Telephone::has_news) {
+            self.unsure.insert(actor);
+            self.publish(net, nodes, actor, |_| true);
+        }
+        let mut keyed = BTreeSet::new();
+        let mut changed = BTreeSet::new();
+        while let Some((from, (circuit, in_band))) = ahead.pop() {
+            match in_band {
+                InBand::Key(key) if keyed.insert(circuit) => {
+                    net.act_as(circuit.peer, call, because);
+                    nodes[circuit.peer.index()].hear_key(net, circuit.far_end(from), key);
+                    ahead.extend(net.in_band.drain(..).map(|it| (circuit.peer, it)));
+                }
+                InBand::Key(_) => {}
+                InBand::Change => changed.extend(explore(nodes, from, [circuit]).0),
+                InBand::Beeps(bursts) => {
+                    for party in explore(nodes, from, [circuit]).0 {
+                        if let Node::Telephone(telephone) = &mut nodes[party.index()] {
+                            net.act_as(party, call, because);
+                            telephone.hear_beeps(net, bursts);
+                        }
+                        changed.insert(party);
+                    }
+                }
+            }
+        }
+        for party in changed {
+            self.publish(net, nodes, party, is_talking);
         }
     }
 
     /// Records who can really talk to whom, now that no message is on its way.
     pub fn settle(&mut self, net: &mut Net, nodes: &mut [Node]) {
-        while let Some(party) = self.unsure.pop() {
-            self.publish(net, nodes, party, |state| state == PartyState::Talking);
-        }
-    }
-
-    pub fn play_tones(&mut self, net: &mut Net, nodes: &mut [Node]) {
-        let switch = net.here;
-        while let Some(circuit) = net.tones.pop() {
-            for party in reached(nodes, switch, circuit) {
-                if let Node::Telephone(telephone) = &mut nodes[party.index()] {
-                    net.act_as(party, net.call, net.because);
-                    telephone.hear_tone(net);
-                }
-                self.notice(net, nodes, party);
-            }
+        while let Some(party) = self.unsure.pop_first() {
+            self.publish(net, nodes, party, is_talking);
         }
     }
 
@@ -52,38 +82,52 @@ impl Listener {
         party: NodeId,
         counts: fn(PartyState) -> bool,
     ) {
-        let telephone = |party: NodeId| match &nodes[party.index()] {
-            Node::Telephone(telephone) => Some(telephone),
-            _ => None,
+        let Some(own) = telephone(nodes, party) else { return };
+        let (mut with, heard) = explore(nodes, party, own.open_circuits());
+        let heard = heard.cloned();
+        let is_company = |other: &NodeId| {
+            *other != party && telephone(nodes, *other).is_some_and(|it| counts(it.state()))
         };
-        let talking = telephone(party).filter(|it| it.state == PartyState::Talking);
-        let circuit = talking.and_then(|it| it.circuit);
-        let mut with = circuit.map_or_else(Vec::new, |circuit| reached(nodes, party, circuit));
-        with.retain(|other| telephone(*other).is_some_and(|it| counts(it.state)));
+        with.retain(|other| is_talking(own.state()) && is_company(other));
         if let Node::Telephone(telephone) = &mut nodes[party.index()] {
             if telephone.with != with {
                 self.unsure.extend(telephone.with.iter().chain(&with));
             }
-            net.act_as(party, telephone.call.or(net.call), net.because);
-            telephone.notice(net, with);
+            net.act_as(party, telephone.call().or(net.call), net.because);
+            telephone.notice(net, with, heard);
         }
     }
 }
 
-/// The telephones that hear what `from` puts into `circuit`.
-fn reached(nodes: &[Node], from: NodeId, circuit: Circuit) -> Vec<NodeId> {
-    let mut parties = Vec::new();
-    let mut ahead = vec![(from, circuit)];
+/// The telephones that hear what `from` puts into `circuits`, and what is being played there.
+fn explore(
+    nodes: &[Node],
+    from: NodeId,
+    circuits: impl IntoIterator<Item = Circuit>,
+) -> (Vec<NodeId>, Option<&Heard>) {
+    let (mut parties, mut heard) = (Vec::new(), None);
+    let mut ahead: Vec<_> = circuits.into_iter().map(|circuit| (from, circuit)).collect();
+    // Transfers and multiparty calls can close a ring.
+    let mut passed = BTreeSet::new();
     while let Some((from, circuit)) = ahead.pop() {
         let (here, arrival) = (circuit.peer, circuit.far_end(from));
+        let onward = |next| (here, next);
         match &nodes[here.index()] {
-            Node::Telephone(telephone) if telephone.circuit == Some(arrival) => parties.push(here),
-            Node::Switch(switch) => {
-                ahead.extend(switch.joined_to(arrival).map(|next| (here, next)))
+            _ if !passed.insert(arrival.end) => {}
+            Node::Telephone(telephone) if telephone.open_circuits().any(|it| it == arrival) => {
+                parties.push(here);
+                ahead.extend(telephone.open_circuits().filter(|it| *it != arrival).map(onward));
             }
-            Node::Pstn(pstn) => ahead.extend(pstn.joined_to(arrival).map(|next| (here, next))),
+            Node::Switch(switch) => {
+                heard = heard.or(switch.heard(arrival));
+                ahead.extend(switch.joined_to(arrival).map(onward));
+            }
+            Node::Pstn(pstn) => ahead.extend(pstn.joined_to(arrival).map(onward)),
+            Node::Assist(assist) => heard = heard.or(assist.heard(arrival)),
             _ => {}
         }
     }
-    parties
+    parties.sort();
+    parties.dedup();
+    (parties, heard)
 }

@@ -8,7 +8,7 @@ use serde_with::skip_serializing_none;
 
 use crate::{BasicService, Cause, Clause, Number, Phase, ServiceKey, bcsm::Dp};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub enum CsiKind {
     #[serde(rename = "O-CSI")]
     O,
@@ -18,13 +18,21 @@ pub enum CsiKind {
     T,
     #[serde(rename = "VT-CSI")]
     Vt,
+    #[serde(rename = "N-CSI")]
+    N,
+    #[serde(rename = "TO-CSI")]
+    To,
+    #[serde(rename = "TIF-CSI")]
+    Tif,
 }
 
 impl CsiKind {
     pub fn since(self) -> Phase {
         match self {
             Self::O | Self::T => Phase(1),
-            Self::D | Self::Vt => Phase(3),
+            Self::Tif => Phase(2),
+            Self::D | Self::Vt | Self::N => Phase(3),
+            Self::To => Phase(4),
         }
     }
 
@@ -34,6 +42,9 @@ impl CsiKind {
             Self::D => "TS 23.078 4.3.2",
             Self::T => "TS 23.078 4.3.5",
             Self::Vt => "TS 23.078 4.3.6",
+            Self::N => "TS 23.078 4.3.3",
+            Self::Tif => "TS 23.078 4.3.4",
+            Self::To => "TS 23.078 4.4.5.5",
         }
     }
 
@@ -44,14 +55,15 @@ impl CsiKind {
             Self::D => "TS 23.078 4.3.2.4",
             Self::T => "TS 23.078 4.3.5.4",
             Self::Vt => "TS 23.078 4.3.6.4",
+            Self::N | Self::To | Self::Tif => self.clause(),
         }
     }
 
     /// The first DP at which it can trigger.
     pub fn first_tdp(self) -> Dp {
         match self {
-            Self::O => Dp::CollectedInfo,
-            Self::D => Dp::AnalysedInformation,
+            Self::O | Self::To | Self::Tif => Dp::CollectedInfo,
+            Self::D | Self::N => Dp::AnalysedInformation,
             Self::T | Self::Vt => Dp::TerminatingAttemptAuthorised,
         }
     }
@@ -88,7 +100,6 @@ pub struct Csi {
     pub camel_capability_handling: Phase,
 }
 
-#[skip_serializing_none]
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct TdpData {
@@ -149,6 +160,7 @@ impl Csis {
             CsiKind::D => self.d.as_ref(),
             CsiKind::T => self.t.as_ref(),
             CsiKind::Vt => self.vt.as_ref(),
+            CsiKind::N | CsiKind::To | CsiKind::Tif => None,
         }
     }
 }

@@ -21,8 +21,8 @@ pub use duration::Duration;
 pub use name::{Name, fold_name, same_name};
 pub use number::{Keys, Nature, Number, NumberingPlan};
 pub use values::{
-    BasicService, BcsmId, CallId, CallSegmentId, Cause, Cell, Clause, DialogueId, Imsi, LegId,
-    Octets, Phase, ServiceKey,
+    BasicService, BcsmId, CallId, CallSegmentId, Cause, Cell, Clause, DialogueId, Imsi, InvokeId,
+    LegId, Octets, Phase, ServiceKey,
 };
 
 /// An ASN.1 NULL is a `bool` that is left out of the JSON when false.

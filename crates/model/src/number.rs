@@ -57,6 +57,19 @@ impl Number {
         &self.digits
     }
 
+    /// This number with more digits dialled, as far as they fit.
+    pub fn extended(&self, more: &str) -> Self {
+        let digits: String =
+            self.digits.chars().chain(more.chars()).take(Self::MOST_DIGITS).collect();
+        Self::new(self.nature, &digits)
+    }
+
+    /// Whether it is an international number of that country.
+    pub fn is_in(&self, country_code: u16) -> bool {
+        self.nature == Nature::International
+            && self.digits.starts_with(&*format_smolstr!("{country_code}"))
+    }
+
     /// Same nature of address, and `prefix` has this number's leading digits.
     pub fn starts_with(&self, prefix: &Self) -> bool {
         self.nature == prefix.nature && self.digits.starts_with(prefix.digits())

@@ -39,9 +39,13 @@ pub enum Format {
     Any,
     Digits,
     Duration,
+    /// A duration, or `all`.
+    GapInterval,
     Keys,
     Number,
     Octets,
+    /// What a party hears: a name, or the number of an announcement.
+    Sound,
     /// A name that is being given.
     Name,
     /// The name of something that the scenario declares.
@@ -163,6 +167,8 @@ fn format(schema: &Value) -> Format {
     match schema["format"].as_str().unwrap_or("") {
         "digits" => Format::Digits,
         "duration" => Format::Duration,
+        "gap-interval" => Format::GapInterval,
+        "sound" => Format::Sound,
         "keys" => Format::Keys,
         "number" => Format::Number,
         "octets" => Format::Octets,

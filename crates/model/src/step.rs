@@ -6,7 +6,12 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
-use crate::{BasicService, Cause, Duration, Keys, Name, Number};
+use crate::{
+    BasicService, Cause, Duration, Keys, Name, Number, Octets,
+    csi::CsiKind,
+    record::{Party, SecondCall},
+    subscription::Forwarding,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Step {
@@ -24,6 +29,18 @@ pub enum Step {
         node: Name,
         status: ScfStatus,
     },
+    /// A gsmSRF or an assisting gsmSSF stops or starts taking temporary connections.
+    Resource {
+        node: Name,
+        status: ResourceStatus,
+    },
+    Hlr(Provision),
+    Vlr {
+        node: Name,
+        event: VlrEvent,
+    },
+    /// Steps that are all taken before the network reacts to any, so that their messages cross.
+    Together(Vec<Step>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -31,6 +48,41 @@ pub enum Step {
 pub enum ScfStatus {
     Up,
     Down,
+    /// Everything that it sends leaves this much later.
+    Slow(Duration),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum ResourceStatus {
+    Up,
+    Down,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum VlrEvent {
+    Restart,
+}
+
+/// The operator changes a subscription in the HLR.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Provision {
+    Activate(CsiChoice),
+    Deactivate(CsiChoice),
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(extend("x-shorthand" = "subscriber"))]
+pub struct CsiChoice {
+    /// Whose CSI it is.
+    #[schemars(extend("format" = "party"))]
+    pub subscriber: Name,
+    /// Which one; all of hers if left out.
+    pub csi: Option<CsiKind>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -40,6 +92,12 @@ pub enum Action {
     Answer,
     Reject,
     HangUp,
+    Hold,
+    Retrieve,
+    Deflect(Number),
+    Join,
+    TransferCall,
+    Forward(Box<Forwarding>),
     Keys(Keys),
     Busy,
     FailWith(Cause),
@@ -53,29 +111,66 @@ pub enum Action {
 
 #[skip_serializing_none]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
 #[schemars(extend("x-shorthand" = "number"))]
 pub struct Dial {
+    /// The number to call.
     pub number: Number,
+    /// The kind of call; speech if left out.
     pub service: Option<BasicService>,
+    /// A second choice, which the call may change to.
+    pub second_service: Option<BasicService>,
+    /// Whether her number is withheld on this call.
+    pub withhold: Option<bool>,
+    /// The index of the closed user group to call in.
+    pub cug: Option<u16>,
+    /// Whether the call leaves her preferential group unused.
+    pub suppress_preferential_cug: Option<bool>,
+    /// Whether the call must stay within its group.
+    pub suppress_outgoing_access: Option<bool>,
+    /// User-to-user information for the called terminal.
+    pub uui: Option<Octets>,
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Move {
+    /// The new cell.
     pub cell: Option<u16>,
+    /// The new location area.
     pub area: Option<u16>,
+    /// The new kind of radio.
+    pub radio: Option<RadioAccess>,
+    /// The NAME of the new msc-NAME.
+    pub msc: Option<Name>,
+    /// The new network.
+    #[schemars(extend("format" = "network"))]
+    pub network: Option<Name>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum RadioAccess {
+    Gsm,
+    Umts,
 }
 
 impl fmt::Display for Action {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Dial(Dial { number, service: Some(service) }) => {
+            Self::Dial(Dial { number, service: Some(service), .. }) => {
                 write!(f, "dials {number} ({service})")
             }
             Self::Dial(Dial { number, .. }) => write!(f, "dials {number}"),
             Self::Answer => f.write_str("answers"),
             Self::Reject => f.write_str("rejects the call"),
             Self::HangUp => f.write_str("hangs up"),
+            Self::Hold => f.write_str("puts the call on hold"),
+            Self::Retrieve => f.write_str("retrieves the held call"),
+            Self::Deflect(number) => write!(f, "deflects the call to {number}"),
+            Self::Join => f.write_str("joins both calls"),
+            Self::TransferCall => f.write_str("transfers the call"),
+            Self::Forward(_) => f.write_str("sets call forwarding"),
             Self::Keys(keys) => write!(f, "presses {keys}"),
             Self::Busy => f.write_str("is busy"),
             Self::FailWith(cause) => write!(f, "fails calls with cause {cause}"),
@@ -83,8 +178,20 @@ impl fmt::Display for Action {
             Self::SwitchOff => f.write_str("switches off"),
             Self::LoseCoverage => f.write_str("loses coverage"),
             Self::SwitchOn => f.write_str("switches on"),
+            Self::Move(Move { network: Some(to), .. } | Move { msc: Some(to), .. }) => {
+                write!(f, "moves to {to}")
+            }
             Self::Move(_) => f.write_str("moves"),
             Self::ChangeService(service) => write!(f, "changes to {service}"),
+        }
+    }
+}
+
+impl fmt::Display for CsiChoice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.csi {
+            Some(csi) => write!(f, "the {csi} of {}", self.subscriber),
+            None => write!(f, "the CSIs of {}", self.subscriber),
         }
     }
 }
@@ -95,8 +202,22 @@ impl fmt::Display for Step {
             Self::Wait(time) => write!(f, "{time} pass"),
             Self::Act { party, action } => write!(f, "{party} {action}"),
             Self::Send { service, .. } => write!(f, "{service} sends by hand"),
-            Self::Scf { node, status: ScfStatus::Down } => write!(f, "{node} goes down"),
-            Self::Scf { node, status: ScfStatus::Up } => write!(f, "{node} comes up"),
+            Self::Scf { node, status: ScfStatus::Down }
+            | Self::Resource { node, status: ResourceStatus::Down } => {
+                write!(f, "{node} goes down")
+            }
+            Self::Scf { node, status: ScfStatus::Up }
+            | Self::Resource { node, status: ResourceStatus::Up } => write!(f, "{node} comes up"),
+            Self::Scf { node, status: ScfStatus::Slow(time) } => {
+                write!(f, "{node} becomes {time} slower")
+            }
+            Self::Hlr(Provision::Activate(choice)) => write!(f, "hlr activates {choice}"),
+            Self::Hlr(Provision::Deactivate(choice)) => write!(f, "hlr deactivates {choice}"),
+            Self::Vlr { node, event: VlrEvent::Restart } => write!(f, "{node} restarts"),
+            Self::Together(steps) => {
+                let steps: Vec<_> = steps.iter().map(ToString::to_string).collect();
+                f.write_str(&steps.join(", while "))
+            }
         }
     }
 }
@@ -109,6 +230,8 @@ pub enum PartyState {
     Dialling,
     Ringing,
     Talking,
+    /// The call is on hold, whichever party put it there.
+    Held,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -142,24 +265,54 @@ impl Condition {
     }
 
     /// Why an action is impossible now, if it is.
-    pub fn forbids(&self, state: PartyState, action: &Action) -> Option<&'static str> {
+    pub fn forbids(&self, party: &Party, action: &Action) -> Option<&'static str> {
         use {Action as A, PartyState::*};
-        Some(match (action, state, self.coverage) {
+        let needs_mobile = !matches!(
+            action,
+            A::Dial(_)
+                | A::Answer
+                | A::Reject
+                | A::HangUp
+                | A::Keys(_)
+                | A::Busy
+                | A::FailWith(_)
+                | A::Idle
+        );
+        let is_offered = party.state == Ringing || party.second == Some(SecondCall::Waiting);
+        let has_held = party.holding || party.second == Some(SecondCall::Held);
+        let has_two = party.state == Talking && party.second == Some(SecondCall::Held);
+        Some(match (action, party.state, self.coverage) {
+            _ if needs_mobile && !self.mobile => "only a mobile can do that",
             (
-                A::SwitchOff | A::SwitchOn | A::LoseCoverage | A::Move(_) | A::ChangeService(_),
-                ..,
-            ) if !self.mobile => "only a mobile can do that",
-            (A::Dial(_) | A::SwitchOff | A::LoseCoverage, _, Coverage::SwitchedOff) => {
-                "the telephone is switched off"
+                A::Dial(_) | A::Forward(_) | A::SwitchOff | A::LoseCoverage,
+                _,
+                Coverage::SwitchedOff,
+            ) => "the telephone is switched off",
+            (A::Dial(_) | A::Forward(_), _, Coverage::Lost) => "the telephone has no coverage",
+            (A::Dial(_), Held, _) if party.holding && party.second.is_none() => return None,
+            (A::Dial(_), Dialling | Ringing | Talking | Held, _) => {
+                "the telephone is already in a call"
             }
-            (A::Dial(_), _, Coverage::Lost) => "the telephone has no coverage",
-            (A::Dial(_), Dialling | Ringing | Talking, _) => "the telephone is already in a call",
-            (A::Answer | A::Reject, Idle | Dialling | Talking, _) => "the telephone is not ringing",
+            (A::Answer | A::Reject | A::Deflect(_), ..) if !is_offered => {
+                "the telephone is not ringing"
+            }
             (A::HangUp | A::Keys(_), Ringing, _) => {
                 "the call is still ringing; answer or reject it"
             }
             (A::HangUp | A::Keys(_), Idle, _) => "the telephone is not in a call",
-            (A::ChangeService(_), Idle | Dialling | Ringing, _) => "no call has been answered",
+            (A::ChangeService(_) | A::Hold, Idle | Dialling | Ringing, _) => {
+                "no call has been answered"
+            }
+            (A::Hold, ..) if has_held => "a call is already on hold",
+            (A::Hold, ..) if party.second == Some(SecondCall::Joined) => {
+                "a multiparty call is not held"
+            }
+            (A::Keys(_) | A::ChangeService(_), ..) if party.holding => "the call is on hold",
+            (A::Retrieve, ..) if !has_held => "no call is on hold",
+            (A::Retrieve, Dialling, _) => "the other call has not been answered",
+            (A::Join | A::TransferCall, ..) if !has_two => {
+                "it needs one call on hold and another answered"
+            }
             _ => return None,
         })
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
 use crate::{
-    BasicService, Cause, Duration, Name, Number, Phase,
+    BasicService, Cause, Duration, Name, Number, Octets, Phase,
     csi::{DefaultCallHandling, MatchType},
 };
 
@@ -23,8 +23,26 @@ pub struct Subscriber {
     pub t_csi: Option<TCsi>,
     /// Visited terminating: a service sees calls to her, in the MSC where she is.
     pub vt_csi: Option<TCsi>,
+    /// Translation: she may forward and deflect to numbers that only a service understands.
+    pub tif_csi: Option<bool>,
     /// Call forwarding.
     pub forward: Option<Forwarding>,
+    /// The calls that she has barred.
+    pub barring: Option<Vec<Barring>>,
+    /// The calls that her operator has barred.
+    pub odb: Option<Vec<Barring>>,
+    /// Closed user groups.
+    pub cug: Option<CugSubscription>,
+    /// Whether a second call may wait for her.
+    pub call_waiting: Option<bool>,
+    /// Whether she is shown who calls; true if left out.
+    pub clip: Option<bool>,
+    /// Whether her number is withheld.
+    pub clir: Option<bool>,
+    /// Whether she gets Advice of Charge; true if left out.
+    pub aoc: Option<bool>,
+    /// The code of her North American carrier: three octets.
+    pub carrier: Option<Octets>,
     /// The network where she is now. Her HLR and GMSC are at home.
     #[schemars(extend("format" = "network"))]
     pub network: Option<Name>,
@@ -77,6 +95,16 @@ pub struct CsiStatus {
     pub phase: Option<Phase>,
     /// A CSI that is not active stays in the HLR; true if left out.
     pub active: Option<bool>,
+    /// What the HLR does where that phase is not supported; lower-phase if left out.
+    pub fallback: Option<Fallback>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Fallback {
+    LowerPhase,
+    Allow,
+    Bar,
 }
 
 #[skip_serializing_none]
@@ -164,4 +192,78 @@ pub struct NoReplyForwarding {
     pub to: Number,
     /// How long the call rings first; 20s if left out.
     pub after: Option<Duration>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Barring {
+    Outgoing,
+    OutgoingInternational,
+    OutgoingInternationalExceptHome,
+    OutgoingWhenRoaming,
+    Incoming,
+    IncomingWhenRoaming,
+}
+
+impl std::fmt::Display for Barring {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.serialize(f)
+    }
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub struct CugSubscription {
+    /// The groups that she belongs to.
+    #[schemars(length(min = 1, max = 10))]
+    pub groups: Vec<CugGroup>,
+    /// The index of the group that her calls use unless she names another.
+    pub preferential: Option<u16>,
+    /// Whether she may call outside her groups.
+    pub outgoing_access: Option<bool>,
+    /// Whether she may be called from outside them.
+    pub incoming_access: Option<bool>,
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub struct CugGroup {
+    /// Her own number for the group.
+    #[schemars(range(max = 32767))]
+    pub index: u16,
+    /// The group's code in the network, which all members share: four octets.
+    pub interlock: Octets,
+    /// Whether she is barred from calling within it.
+    pub outgoing_barred: Option<bool>,
+    /// Whether she is barred from being called within it.
+    pub incoming_barred: Option<bool>,
+}
+
+/// The dialled services that a network offers to everyone in it.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(extend("x-shorthand" = "service"))]
+pub struct NCsi {
+    /// The first number that matches triggers.
+    #[schemars(length(max = 10))]
+    pub numbers: Option<Vec<DialledNumberTrigger>>,
+    /// The service for every other number.
+    #[schemars(extend("format" = "service"))]
+    pub service: Option<Name>,
+    /// What becomes of those calls if the gsmSCF fails; release if left out.
+    pub default: Option<DefaultCallHandling>,
+}
+
+/// A fixed telephone whose calls enter the home network over a trunk.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub struct TrunkLine {
+    /// Its telephone number.
+    pub number: Number,
+    /// Trunk originated: a service sees its calls, in the GMSC, even while it still dials.
+    pub to_csi: Option<CollectedInfoTrigger>,
 }

@@ -22,7 +22,7 @@ macro_rules! integer {
 }
 
 integer!(
-    /// A party of the call: leg 1 calls, leg 2 is called.
+    /// A party of the call: leg 1 calls, leg 2 is called, and a gsmSCF creates the rest.
     LegId(u8), 1..=255
 );
 integer!(
@@ -54,6 +54,11 @@ integer!(
     DialogueId(u32), 1..=4294967295u32
 );
 
+integer!(
+    /// An operation's place among those that a gsmSCF has sent in one dialogue.
+    InvokeId(u8), 1..=127
+);
+
 impl LegId {
     pub const CALLING: Self = Self(1);
     pub const CALLED: Self = Self(2);
@@ -69,6 +74,8 @@ impl Phase {
 
 impl Cause {
     pub const UNALLOCATED_NUMBER: Self = Self(1);
+    pub const NO_ROUTE: Self = Self(3);
+    pub const OPERATOR_BARRING: Self = Self(8);
     pub const NORMAL_CLEARING: Self = Self(16);
     pub const USER_BUSY: Self = Self(17);
     pub const NO_ANSWER: Self = Self(19);
@@ -77,12 +84,15 @@ impl Cause {
     pub const ROUTING_ERROR: Self = Self(25);
     pub const NORMAL_UNSPECIFIED: Self = Self(31);
     pub const TEMPORARY_FAILURE: Self = Self(41);
+    pub const CONGESTION: Self = Self(42);
+    pub const NOT_IN_CUG: Self = Self(87);
     pub const PROTOCOL_ERROR: Self = Self(111);
 
     pub fn meaning(self) -> Option<&'static str> {
         Some(match self.0 {
             1 => "unallocated number",
             3 => "no route to destination",
+            8 => "operator determined barring",
             16 => "normal clearing",
             17 => "user busy",
             18 => "no user responding",
@@ -98,6 +108,7 @@ impl Cause {
             38 => "network out of order",
             41 => "temporary failure",
             42 => "switch congestion",
+            87 => "not a member of the closed user group",
             111 => "protocol error",
             _ => return None,
         })
@@ -145,7 +156,7 @@ impl Imsi {
 }
 
 /// An octet string, as lower-case hex.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Octets(SmolStr);
 
 crate::text_schema!(Octets, "octets");
@@ -156,6 +167,20 @@ impl Octets {
         let hex = nibbles.filter_map(|nibble| char::from_digit(nibble.into(), 16));
         Self(hex.collect())
     }
+
+    pub fn count(&self) -> usize {
+        self.0.len() / 2
+    }
+
+    pub fn followed_by(&self, more: &Self) -> Self {
+        Self(format_smolstr!("{}{}", self.0, more.0))
+    }
+}
+
+impl fmt::Display for Octets {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
 }
 
 /// Where a mobile station is.
@@ -165,11 +190,14 @@ pub struct Cell {
     pub area: u16,
     /// The cell identity.
     pub cell: u16,
+    /// It is a UMTS service area, not a GSM cell.
+    #[serde(skip_serializing_if = "crate::absent")]
+    pub umts: bool,
 }
 
 impl Default for Cell {
     fn default() -> Self {
-        Self { area: 1, cell: 1 }
+        Self { area: 1, cell: 1, umts: false }
     }
 }
 
@@ -178,5 +206,10 @@ impl Cell {
     pub fn global_id(self) -> Octets {
         let ([a, b], [c, d]) = (self.area.to_be_bytes(), self.cell.to_be_bytes());
         Octets::new(&[0x00, 0xf1, 0x10, a, b, c, d])
+    }
+
+    pub fn area_id(self) -> Octets {
+        let [a, b] = self.area.to_be_bytes();
+        Octets::new(&[0x00, 0xf1, 0x10, a, b])
     }
 }

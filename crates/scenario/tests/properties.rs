@@ -172,7 +172,7 @@ fn every_machine_is_at_rest(run: &Run) -> TestCaseResult {
 /// What each party last noticed.
 fn parties(records: &[Record]) -> BTreeMap<&Name, &Party> {
     let noticed = records.iter().filter_map(|record| match &record.body {
-        Body::Party(party) => Some((&party.party, party)),
+        Body::Party(party) => Some((&party.party, &**party)),
         _ => None,
     });
     noticed.collect()

@@ -19,6 +19,6 @@ steps:
 expect:
   - in-order:
       - {kind: finding, at: 0s}
-      - applyCharging.error
+      - reject: {invokeProblem: unrecognizedOperation}
       - {party: alice, state: talking}
   - never: applyChargingReport

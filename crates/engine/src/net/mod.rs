@@ -8,19 +8,19 @@ mod trace;
 use std::sync::Arc;
 
 use caravan_model::{
-    BcsmId, CallId, CallSegmentId, DialogueId, Duration,
+    BcsmId, CallId, CallSegmentId, DialogueId, Duration, InvokeId, LegId,
     bcsm::CallCase,
     message::{
-        Message,
+        End, Message, Tcap,
+        cap::Burst,
         isup::{Iam, Isup},
-        vlr::CallInfo,
     },
     network::Plmn,
     record::{Body, Flow, Record, TimerEvent, TimerName},
 };
 pub use channel::{Channel, Circuit, Dialogue, Medium};
-pub use queue::{Alarm, Envelope, Event, Part, Timer};
-pub use signal::Signal;
+pub use queue::{Alarm, Envelope, Event, Handoff, Part, Timer};
+pub use signal::{Signal, Told};
 
 use self::queue::Queue;
 use crate::directory::{Directory, Entry, NodeId};
@@ -28,10 +28,21 @@ use crate::directory::{Directory, Entry, NodeId};
 /// The BCSM on whose behalf a switch is acting.
 #[derive(Clone, Copy, Debug)]
 pub struct Site {
+    /// The call's first BCSM, by which its switch finds it.
+    pub call: BcsmId,
     pub bcsm: BcsmId,
     pub segment: CallSegmentId,
+    pub leg: Option<LegId>,
     pub case: CallCase,
     pub served: Option<NodeId>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum InBand {
+    Beeps(Burst),
+    Key(char),
+    /// Who or what can be heard there has changed.
+    Change,
 }
 
 #[derive(Clone, Debug)]
@@ -42,17 +53,21 @@ pub struct Net {
     pub here: NodeId,
     pub call: Option<CallId>,
     pub site: Option<Site>,
+    /// The circuit that a node without BCSMs is busy with. Its timers bring it back.
+    pub circuit: Option<Circuit>,
     /// The record that the node is reacting to.
     pub because: Option<u32>,
     pub records: Vec<Record>,
     pub queue: Queue,
-    /// Circuits into which a tone has just been played.
-    pub tones: Vec<Circuit>,
+    /// What the acting node has just put into the speech path.
+    pub in_band: Vec<(Circuit, InBand)>,
     outbox: Vec<Envelope>,
     calls: u32,
     bcsms: u32,
     circuits: u32,
     dialogues: u32,
+    /// The newest dialogue, until something is sent in it.
+    unused: Option<DialogueId>,
 }
 
 impl Net {
@@ -63,20 +78,23 @@ impl Net {
             here: NodeId::GMSC,
             call: None,
             site: None,
+            circuit: None,
             because: None,
             records: Vec::new(),
             queue: Queue::default(),
-            tones: Vec::new(),
+            in_band: Vec::new(),
             outbox: Vec::new(),
             calls: 0,
             bcsms: 0,
             circuits: 0,
             dialogues: 0,
+            unused: None,
         }
     }
 
     pub fn act_as(&mut self, node: NodeId, call: Option<CallId>, because: Option<u32>) {
         (self.here, self.call, self.site, self.because) = (node, call, None, because);
+        self.circuit = None;
     }
 
     pub fn me(&self) -> &Entry {
@@ -102,17 +120,23 @@ impl Net {
         Circuit::seized(self.circuits, peer, medium)
     }
 
-    pub fn begin(&mut self, peer: NodeId, message: impl Into<Message>) -> Dialogue {
+    pub fn new_dialogue(&mut self) -> DialogueId {
         self.dialogues += 1;
-        let id = DialogueId(self.dialogues);
-        let dialogue = Dialogue { id, peer };
+        *self.unused.insert(DialogueId(self.dialogues))
+    }
+
+    pub fn begin(&mut self, peer: NodeId, message: impl Into<Message>) -> Dialogue {
+        let dialogue = Dialogue { id: self.new_dialogue(), peer };
         self.send(dialogue, message);
         dialogue
     }
 
     /// What a node sends in one dialogue in reaction to one event travels as one TCAP message.
     pub fn send(&mut self, channel: impl Into<Channel>, message: impl Into<Message>) {
-        let (channel, message) = (channel.into(), message.into());
+        self.invoke(channel.into(), message.into(), None);
+    }
+
+    pub fn invoke(&mut self, channel: Channel, message: Message, invoke: Option<InvokeId>) {
         let record = if channel.peer() == self.here {
             self.because
         } else {
@@ -121,9 +145,29 @@ impl Net {
                 to: self.directory.entry(channel.peer()).name.clone(),
                 message: message.clone(),
                 dialogue: channel.dialogue().map(|dialogue| dialogue.id),
+                invoke,
             }))
         };
-        let part = Part { record, message };
+        let begins =
+            self.unused.take_if(|id| channel.dialogue().is_some_and(|it| it.id == *id)).is_some();
+        self.post(channel, Part { record, message, invoke, begins });
+    }
+
+    /// A prearranged end. The peer would work it out from what it knows, so no flow is recorded.
+    pub fn end_tacitly(&mut self, dialogue: Dialogue) {
+        let message = Tcap::End(End { prearranged: true }).into();
+        self.post(
+            dialogue.into(),
+            Part { record: self.because, message, invoke: None, begins: false },
+        );
+    }
+
+    pub fn is_sending(&self, dialogue: Dialogue) -> bool {
+        let arrives_on = Channel::from(dialogue).far_end(self.here);
+        self.outbox.iter().any(|envelope| envelope.channel == arrives_on)
+    }
+
+    fn post(&mut self, channel: Channel, part: Part) {
         let arrives_on = channel.far_end(self.here);
         let is_open = |envelope: &&mut Envelope| envelope.channel == arrives_on;
         match self.outbox.iter_mut().find(is_open) {
@@ -133,18 +177,24 @@ impl Net {
                 channel: arrives_on,
                 call: self.call,
                 parts: vec![part],
-                forwarder: None,
+                handoff: None,
             }),
         }
     }
 
-    /// Starts the forwarded leg of a call, over the ISUP-like interface inside a switch
-    /// (TS 23.078 4.4.5.3).
-    pub fn forward(&mut self, iam: Iam, forwarder: CallInfo) -> Circuit {
-        let circuit = self.seize(self.here, Medium::Internal);
+    /// Sends a call on to a switch, which may be this one.
+    pub fn route(&mut self, next: NodeId, iam: Iam) -> Circuit {
+        let medium = if next == self.here { Medium::Internal } else { Medium::Trunk };
+        let circuit = self.seize(next, medium);
         self.send(circuit, Isup::Iam(iam.into()));
+        circuit
+    }
+
+    /// Starts another BCSM in this switch, over its ISUP-like interface (TS 23.078 4.4.5.3).
+    pub fn hand_off(&mut self, iam: Iam, handoff: Handoff) -> Circuit {
+        let circuit = self.route(self.here, iam);
         if let Some(envelope) = self.outbox.last_mut() {
-            envelope.forwarder = Some(forwarder.into());
+            envelope.handoff = Some(handoff.into());
         }
         circuit
     }
@@ -157,7 +207,7 @@ impl Net {
     }
 
     pub fn start(&mut self, name: TimerName, duration: Duration) -> Timer {
-        self.timer(name, TimerEvent::Started, Some(duration));
+        self.timer(self.site, name, TimerEvent::Started, Some(duration));
         self.alarm(Some(name), duration)
     }
 
@@ -167,17 +217,22 @@ impl Net {
     }
 
     fn alarm(&mut self, name: Option<TimerName>, duration: Duration) -> Timer {
-        let alarm =
-            Alarm { node: self.here, call: self.call, site: self.site, because: self.because };
+        let alarm = Alarm {
+            node: self.here,
+            call: self.call,
+            site: self.site,
+            circuit: self.circuit,
+            because: self.because,
+        };
         self.queue.set(self.now + duration, name, alarm)
     }
 
     pub fn stop(&mut self, timer: &mut Option<Timer>) {
         if let Some(timer) = timer.take()
-            && self.queue.cancel(timer)
+            && let Some(alarm) = self.queue.cancel(timer)
             && let Some(name) = timer.name
         {
-            self.timer(name, TimerEvent::Stopped, None);
+            self.timer(alarm.site, name, TimerEvent::Stopped, None);
         }
     }
 

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use caravan_model::{
-    CallId, Duration,
-    message::{Message, vlr::CallInfo},
+    CallId, Duration, InvokeId,
+    message::{Message, map::DeliveryOptions, vlr::CallInfo},
     record::TimerName,
 };
 
-use super::{Channel, Site};
+use super::{Channel, Circuit, Site};
 use crate::directory::NodeId;
 
 /// A message with the index of its flow record.
@@ -16,6 +16,9 @@ use crate::directory::NodeId;
 pub struct Part {
     pub record: Option<u32>,
     pub message: Message,
+    pub invoke: Option<InvokeId>,
+    /// It is the first of its dialogue.
+    pub begins: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -25,13 +28,21 @@ pub struct Envelope {
     pub channel: Channel,
     pub call: Option<CallId>,
     pub parts: Vec<Part>,
-    /// With the internal IAM of a forwarded leg: the subscriber who forwards.
-    pub forwarder: Option<Box<CallInfo>>,
+    pub handoff: Option<Box<Handoff>>,
+}
+
+/// What an IAM can carry inside a switch, and ISUP cannot.
+#[derive(Clone, Debug)]
+pub enum Handoff {
+    /// `optimal`: the call came to this switch by optimal routeing.
+    Forwarded { forwarder: Box<CallInfo>, optimal: bool },
+    /// The switch is to act as the GMSC of the called subscriber.
+    Gateway { options: DeliveryOptions, suppress_t_csi: bool },
 }
 
 impl Envelope {
     pub fn closes_dialogue(&self) -> bool {
-        self.parts.iter().any(|part| matches!(part.message, Message::Tcap(_)))
+        self.parts.iter().any(|part| part.message.closes_dialogue())
     }
 }
 
@@ -56,6 +67,7 @@ pub struct Alarm {
     pub node: NodeId,
     pub call: Option<CallId>,
     pub site: Option<Site>,
+    pub circuit: Option<Circuit>,
     pub because: Option<u32>,
 }
 
@@ -85,8 +97,8 @@ impl Queue {
         Timer { due, serial, name }
     }
 
-    pub(super) fn cancel(&mut self, timer: Timer) -> bool {
-        self.timers.remove(&(timer.due, timer.serial)).is_some()
+    pub(super) fn cancel(&mut self, timer: Timer) -> Option<Alarm> {
+        self.timers.remove(&(timer.due, timer.serial)).map(|(_, alarm)| alarm)
     }
 
     pub fn is_settled(&self) -> bool {

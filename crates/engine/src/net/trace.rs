@@ -1,14 +1,14 @@
 //! Writing the trace on behalf of the node that is acting.
 
 use caravan_model::{
-    Clause, Duration,
+    Clause, DialogueId, Duration,
     record::{
         Body, Decision, Entered, Finding, Record, Severity, State, Subject, Text, Timer,
         TimerEvent, TimerName,
     },
 };
 
-use super::Net;
+use super::{Net, Site};
 
 impl Net {
     /// Returns the record's index.
@@ -37,7 +37,13 @@ impl Net {
         self.record(Body::Finding(Finding { node, severity, message, clause }));
     }
 
-    pub fn state(&mut self, entered: Entered, reason: &'static str, clause: Clause) {
+    pub fn state(
+        &mut self,
+        entered: Entered,
+        dialogue: Option<DialogueId>,
+        reason: &'static str,
+        clause: Clause,
+    ) {
         let Some(site) = self.site else { return };
         self.record(Body::State(State {
             node: self.me().name.clone(),
@@ -45,6 +51,7 @@ impl Net {
             bcsm: site.bcsm,
             segment: site.segment,
             case: site.case,
+            dialogue,
             served: site.served.map(|ms| self.directory.entry(ms).name.clone()),
             reason,
             clause,
@@ -53,13 +60,16 @@ impl Net {
 
     pub fn timer(
         &mut self,
+        site: Option<Site>,
         timer: TimerName,
         event: TimerEvent,
         duration: Option<Duration>,
     ) -> Option<u32> {
         self.record(Body::Timer(Timer {
             node: self.me().name.clone(),
-            bcsm: self.site.map(|site| site.bcsm),
+            bcsm: site.map(|site| site.bcsm),
+            segment: site.filter(|site| site.leg.is_none()).map(|site| site.segment),
+            leg: site.and_then(|site| site.leg),
             timer,
             event,
             duration,

@@ -1,103 +1,204 @@
-//! The HLR's side of a terminating call (TS 23.018 7.2.2).
+//! The HLR: who is where, and keeping each VLR's copy of her data up to date.
 
 use std::{collections::BTreeMap, sync::Arc};
 
 use caravan_model::{
-    DialogueId, Number,
-    message::map::{
-        Failure, ForwardingData, ForwardingReason, Identity, Map, MapError, ProvideRoamingNumber,
-        RoutingInfo, SendRoutingInfo,
+    DialogueId, Imsi,
+    csi::CsiKind,
+    message::{
+        Empty,
+        location::{
+            CamelSupport, DeleteSubscriberData, ForwardingRequest, HlrNumber, SubscriberData,
+        },
+        map::{Failure, Identity, Map, MapError},
     },
+    record::Severity,
+    step::Provision,
+    subscription::Subscriber,
 };
 
-use super::Profile;
-use crate::net::{Dialogue, Net};
+use super::{
+    provisioning::{camel_support, subscriber_data},
+    restrictions,
+    routing_info::Interrogation,
+};
+use crate::{
+    directory::{Directory, NodeId},
+    net::{Dialogue, Net},
+};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Hlr {
-    profiles: BTreeMap<Number, Arc<Profile>>,
+    /// What the home GMSC supports.
+    pub(super) support: CamelSupport,
+    /// By her telephone.
+    pub(super) homes: BTreeMap<NodeId, Home>,
     /// Interrogations that wait for a VLR, by the dialogue with that VLR.
-    waiting: BTreeMap<DialogueId, Interrogation>,
+    pub(super) waiting: BTreeMap<DialogueId, Interrogation>,
+    /// What each VLR gets once it has confirmed the data.
+    confirmations: BTreeMap<DialogueId, Map>,
 }
 
 #[derive(Clone, Debug)]
-struct Interrogation {
-    gmsc: Dialogue,
-    profile: Arc<Profile>,
-    answer: Box<RoutingInfo>,
+pub(super) struct Home {
+    pub ms: NodeId,
+    pub subscriber: Arc<Subscriber>,
+    pub vlr: NodeId,
+    pub vlr_support: CamelSupport,
+    /// Her data as the home GMSC gets it, and as her VLR has it.
+    pub for_gmsc: Arc<SubscriberData>,
+    pub for_vlr: Arc<SubscriberData>,
 }
 
-impl Interrogation {
-    fn forward(&mut self, net: &mut Net, forwarding: ForwardingData) {
-        self.answer.csis = self.profile.originating_csis(net);
-        self.answer.forwarding = Some(forwarding);
+impl Home {
+    fn refresh(&mut self, directory: &Directory, gmsc: &CamelSupport) {
+        let data =
+            |support, kind| subscriber_data(directory, (self.ms, &self.subscriber), support, kind);
+        (self.for_gmsc, self.for_vlr) =
+            (data(gmsc, CsiKind::T).into(), data(&self.vlr_support, CsiKind::Vt).into());
     }
 
-    fn finish(self, net: &mut Net) {
-        net.send(self.gmsc, Map::SendRoutingInfoResult(self.answer));
+    fn insert(&self) -> Map {
+        Map::InsertSubscriberData(self.for_vlr.clone())
     }
 }
 
 impl Hlr {
-    pub fn insert(&mut self, profile: Profile) {
-        self.profiles.insert(profile.msisdn.clone(), Arc::new(profile));
+    pub fn new(directory: &Directory) -> Self {
+        let (homes, waiting, confirmations) = Default::default();
+        Self { support: camel_support(directory.home()), homes, waiting, confirmations }
+    }
+
+    /// A subscriber starts registered. Returns her VLR, and what that holds.
+    pub fn subscribe(
+        &mut self,
+        directory: &Directory,
+        ms: NodeId,
+        subscriber: &Subscriber,
+    ) -> (NodeId, Arc<SubscriberData>) {
+        let vlr = directory.entry(directory.entry(ms).partner).partner;
+        let (for_gmsc, for_vlr) = Default::default();
+        let (subscriber, vlr_support) =
+            (subscriber.clone().into(), camel_support(directory.plmn(vlr)));
+        let mut home = Home { ms, subscriber, vlr, vlr_support, for_gmsc, for_vlr };
+        home.refresh(directory, &self.support);
+        let data = home.for_vlr.clone();
+        self.homes.insert(ms, home);
+        (vlr, data)
     }
 
     pub fn receive(&mut self, net: &mut Net, dialogue: Dialogue, message: Map) {
-        if let Map::SendRoutingInfo(request) = message {
-            return self.send_routing_info(net, dialogue, *request);
-        }
-        let Some(mut waiting) = self.waiting.remove(&dialogue.id) else {
-            return;
-        };
+        let own = || HlrNumber { hlr_number: net.me().address.clone() };
         match message {
-            Map::ProvideSubscriberInfoResult(info) => waiting.answer.subscriber_info = *info,
-            Map::ProvideRoamingNumberResult(msrn) => {
-                waiting.answer.roaming_number = Some(msrn.roaming_number)
+            Map::SendRoutingInfo(request) => self.send_routing_info(net, dialogue, *request),
+            Map::UpdateLocation(it) => {
+                self.confirmations.insert(dialogue.id, Map::UpdateLocationResult(own()));
+                self.register(net, dialogue, it.imsi, it.support);
             }
-            Map::ProvideRoamingNumberError(failure) => {
-                match waiting.profile.forwarded(ForwardingReason::NotReachable) {
-                    Some(forwarding) => waiting.forward(net, forwarding),
-                    None => return net.send(waiting.gmsc, Map::SendRoutingInfoError(failure)),
-                }
+            Map::RestoreData(it) => {
+                self.confirmations.insert(dialogue.id, Map::RestoreDataResult(own()));
+                self.restore(net, dialogue, &it.imsi);
             }
-            _ => {}
+            Map::InsertSubscriberDataResult(_) => self
+                .confirmations
+                .remove(&dialogue.id)
+                .into_iter()
+                .for_each(|it| net.send(dialogue, it)),
+            Map::RegisterSs(request) => {
+                let answer = match self.register_forwarding(net, *request) {
+                    Ok(()) => Map::RegisterSsResult(Empty {}),
+                    Err(error) => Map::RegisterSsError(Failure { error }),
+                };
+                net.send(dialogue, answer);
+            }
+            message => self.on_vlr(net, dialogue, message),
         }
-        waiting.finish(net);
     }
 
-    fn send_routing_info(&mut self, net: &mut Net, gmsc: Dialogue, request: SendRoutingInfo) {
-        let Some(profile) = self.profiles.get(&request.msisdn) else {
-            let error = MapError::UnknownSubscriber;
-            return net.send(gmsc, Map::SendRoutingInfoError(Failure { error }));
+    fn register(&mut self, net: &mut Net, vlr: Dialogue, imsi: Imsi, support: CamelSupport) {
+        let Some(home) = net.directory.mobile(&imsi).and_then(|ms| self.homes.get_mut(&ms)) else {
+            return;
         };
-        let imsi = profile.imsi.clone();
-        let answer = Box::new(RoutingInfo { imsi: imsi.clone(), ..RoutingInfo::default() });
-        let mut interrogation = Interrogation { gmsc, profile: profile.clone(), answer };
-        let t_csi = match request.suppress_t_csi {
-            true => None,
-            false => profile.terminating_csi(net, request.basic_service_group),
-        };
-        let unconditional = profile.forwarded(ForwardingReason::Unconditional);
-        let question = match (t_csi, unconditional) {
-            (Some(t_csi), forwarding) => {
-                // The service may forward the call, so O- and D-CSI travel with the T-CSI.
-                interrogation.answer.csis = profile.originating_csis(net);
-                interrogation.answer.csis.t = Some(t_csi);
-                interrogation.answer.forwarding = forwarding;
-                Map::ProvideSubscriberInfo(Identity { imsi })
-            }
-            (None, Some(forwarding)) => {
-                interrogation.forward(net, forwarding);
-                return interrogation.finish(net);
-            }
-            (None, None) => Map::ProvideRoamingNumber(Box::new(ProvideRoamingNumber {
-                imsi,
-                msisdn: request.msisdn,
-                reference: request.reference,
-            })),
-        };
-        let vlr = net.begin(profile.vlr, question);
-        self.waiting.insert(vlr.id, interrogation);
+        let old = std::mem::replace(&mut home.vlr, vlr.peer);
+        if old != vlr.peer {
+            net.begin(old, Map::CancelLocation(Identity { imsi }));
+        }
+        home.vlr_support = support;
+        home.refresh(&net.directory, &self.support);
+        for omission in &home.for_vlr.omissions {
+            net.explain(omission.reason.clone(), omission.kind.clause());
+        }
+        net.send(vlr, home.insert());
     }
+
+    fn restore(&mut self, net: &mut Net, vlr: Dialogue, imsi: &Imsi) {
+        if let Some(home) = net.directory.mobile(imsi).and_then(|ms| self.homes.get(&ms)) {
+            net.send(vlr, home.insert());
+        }
+    }
+
+    fn register_forwarding(
+        &mut self,
+        net: &mut Net,
+        request: ForwardingRequest,
+    ) -> Result<(), MapError> {
+        let home = net.directory.mobile(&request.imsi).and_then(|ms| self.homes.get_mut(&ms));
+        let home = home.ok_or(MapError::UnknownSubscriber)?;
+        let mut it = request.forwarding;
+        let numbers =
+            [&mut it.unconditional, &mut it.busy, &mut it.not_reachable].into_iter().flatten();
+        for number in numbers.chain(it.no_reply.as_mut().map(|it| &mut it.to)) {
+            *number = restrictions::diverted_to(net, &home.for_gmsc, number)?;
+        }
+        Arc::make_mut(&mut home.subscriber).forward = Some(it);
+        home.refresh(&net.directory, &self.support);
+        net.begin(home.vlr, home.insert());
+        Ok(())
+    }
+
+    pub fn provision(&mut self, net: &mut Net, provision: &Provision) {
+        let (Provision::Activate(choice) | Provision::Deactivate(choice)) = provision;
+        let active = matches!(provision, Provision::Activate(_));
+        let home = net.directory.find(&choice.subscriber).and_then(|ms| self.homes.get_mut(&ms));
+        let Some(home) = home else { return };
+        let changed = set_active(Arc::make_mut(&mut home.subscriber), choice.csi, active);
+        if changed.is_empty() {
+            let problem = format!("Nothing changes: the HLR does not hold {choice}.");
+            return net.finding(Severity::Warning, problem, None);
+        }
+        let barred_before = home.for_vlr.odb.clone();
+        home.refresh(&net.directory, &self.support);
+        let in_vlr: Vec<_> = changed.into_iter().filter(|kind| *kind != CsiKind::T).collect();
+        if in_vlr.is_empty() {
+            return net.explain("A T-CSI stays in the HLR, so no VLR is told", CsiKind::T.clause());
+        }
+        if !active {
+            let withdrawal = DeleteSubscriberData {
+                imsi: home.for_vlr.imsi.clone(),
+                camel_subscription_info_withdraw: choice.csi.is_none(),
+                specific: choice.csi.map(|_| in_vlr),
+            };
+            net.begin(home.vlr, Map::DeleteSubscriberData(withdrawal));
+        }
+        if active || barred_before != home.for_vlr.odb {
+            net.begin(home.vlr, home.insert());
+        }
+    }
+}
+
+/// Returns the CSIs that it has found.
+fn set_active(subscriber: &mut Subscriber, chosen: Option<CsiKind>, active: bool) -> Vec<CsiKind> {
+    let flags = [
+        (CsiKind::O, subscriber.o_csi.as_mut().map(|it| &mut it.status.active)),
+        (CsiKind::D, subscriber.d_csi.as_mut().map(|it| &mut it.status.active)),
+        (CsiKind::T, subscriber.t_csi.as_mut().map(|it| &mut it.status.active)),
+        (CsiKind::Vt, subscriber.vt_csi.as_mut().map(|it| &mut it.status.active)),
+        (CsiKind::Tif, Some(&mut subscriber.tif_csi).filter(|it| it.is_some())),
+    ];
+    let chosen = flags.into_iter().filter(|(kind, _)| chosen.is_none_or(|it| it == *kind));
+    let set = |(kind, flag): (_, Option<&mut _>)| {
+        *flag? = Some(active);
+        Some(kind)
+    };
+    chosen.filter_map(set).collect()
 }

@@ -2,8 +2,11 @@
 
 mod hlr;
 mod profile;
+mod provisioning;
+mod restrictions;
+mod routing_info;
 mod vlr;
 
 pub use hlr::Hlr;
-pub use profile::{Profile, Provisioning};
+pub use provisioning::{camel_support, network_csi, trunk_csi};
 pub use vlr::Vlr;

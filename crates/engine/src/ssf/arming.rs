@@ -3,117 +3,196 @@
 use std::ops::RangeInclusive;
 
 use caravan_model::{
-    Clause, Duration, LegId, Phase,
-    bcsm::{Arming, CallCase, Dp},
+    Clause, Duration, LegId,
+    bcsm::{Arming, Dp},
     message::{
-        cap::{BcsmEvent, MidCallControlInfo, MonitorMode, RequestReportBcsmEvent},
+        cap::{BcsmEvent, ChangeOfLocation, MonitorMode, RequestReportBcsmEvent},
         report::CapError,
     },
-    record::{Severity, Subject, Text},
+    record::{Severity, Subject, Text, TimerName},
 };
 
-use super::{
-    Situation, Ssf,
-    instructions::{Refusal, refuse},
+use super::{Expiry, Ssf, mid_call::grammar};
+use crate::{
+    association::{Association, Leg, Progress},
+    cap::{Outcome, refuse, within},
+    net::{Net, Site, Timer},
 };
-use crate::net::Net;
 
 const ARMING_RULES: Clause = "TS 23.078 4.2.1.1";
 const IMPLICIT_DISARMING: Clause = "TS 23.078 4.4.4";
 const REQUEST_REPORT: Clause = "TS 23.078 4.6.2.19";
 
 const TNRY: RangeInclusive<Duration> = Duration::from_secs(10)..=Duration::from_secs(40);
+const DIGIT_TIME: RangeInclusive<Duration> = Duration::from_secs(1)..=Duration::from_secs(127);
 
 #[derive(Clone, Debug)]
 pub struct Edp {
     pub dp: Dp,
     pub leg: LegId,
     pub arming: Arming,
-    pub application_timer: Option<Duration>,
-    pub mid_call: Option<MidCallControlInfo>,
-    automatic_rearm: bool,
+    pub event: BcsmEvent,
+    site: Option<Site>,
+    tnry: Option<Timer>,
 }
 
 impl Edp {
     fn record(&self, net: &mut Net, armed: Arming, reason: impl Into<Text>, clause: Clause) {
-        let subject = Subject::Arming { dp: self.dp, leg: Some(self.leg), armed };
-        net.decide(subject, reason, clause);
+        let site = std::mem::replace(&mut net.site, self.site);
+        net.decide(Subject::Arming { dp: self.dp, leg: Some(self.leg), armed }, reason, clause);
+        net.site = site;
+    }
+
+    fn disarm(&mut self, net: &mut Net, reason: impl Into<Text>, clause: Clause) {
+        self.record(net, Arming::Disarmed, reason, clause);
+        net.stop(&mut self.tnry);
     }
 }
 
 impl Ssf {
-    pub(super) fn edp(&self, dp: Dp, leg: LegId) -> Option<&Edp> {
+    pub fn edp(&self, dp: Dp, leg: LegId) -> Option<&Edp> {
         self.edps.iter().find(|edp| edp.dp == dp && edp.leg == leg)
     }
 
     /// Arms all the events, or none.
-    pub(super) fn request_report(
+    pub fn request_report(
         &mut self,
         net: &mut Net,
         request: &RequestReportBcsmEvent,
-        situation: Situation,
-    ) -> Result<(), Refusal> {
-        let events = request.bcsm_events.iter();
-        let checked = events.map(|event| check(event, situation.case, self.terms.phase));
-        for edp in checked.collect::<Result<Vec<_>, _>>()? {
-            self.edps.retain(|old| (old.dp, old.leg) != (edp.dp, edp.leg));
-            if edp.dp.is_mid_call() {
+        call: &Association,
+    ) -> Outcome {
+        let checked = request.bcsm_events.iter().map(|event| self.check(net, event, call));
+        for (event, (leg, arming)) in
+            request.bcsm_events.iter().zip(checked.collect::<Outcome<Vec<_>>>()?)
+        {
+            let dp = event.event_type_bcsm;
+            let old = self.edps.iter().position(|old| (old.dp, old.leg) == (dp, leg.id));
+            let tnry = old.and_then(|old| self.edps.remove(old).tnry);
+            leg.focus(net);
+            self.refresh_tssf(leg.segment);
+            let mut edp =
+                Edp { dp, leg: leg.id, arming, event: event.clone(), site: net.site, tnry };
+            if dp.is_mid_call() {
                 self.digits.reset(net);
             }
-            if edp.arming == Arming::Disarmed {
-                edp.record(
-                    net,
-                    edp.arming,
-                    "The gsmSCF asked for monitor mode transparent",
-                    ARMING_RULES,
-                );
+            if arming == Arming::Disarmed {
+                edp.disarm(net, "The gsmSCF asked for monitor mode transparent", ARMING_RULES);
                 continue;
             }
-            edp.record(net, edp.arming, "The gsmSCF asked for it", ARMING_RULES);
-            if let Some(time) = edp.application_timer {
-                check_tnry(net, time);
-            }
+            edp.record(net, arming, "The gsmSCF asked for it", ARMING_RULES);
+            event.application_timer.into_iter().for_each(|time| check_tnry(net, time));
             self.edps.push(edp);
         }
         Ok(())
     }
 
-    pub(super) fn disarm_implicitly(&mut self, net: &mut Net, met: Dp, leg: LegId) {
-        self.edps.retain(|edp| {
-            if !met.disarms(leg, edp.dp, edp.leg) {
+    pub(super) fn disarm_implicitly(
+        &mut self,
+        net: &mut Net,
+        met: Dp,
+        leg: LegId,
+        call: &Association,
+    ) {
+        self.edps.retain_mut(|edp| {
+            if !met.disarms(leg, edp.dp, edp.leg)
+                || call.segment_of(edp.leg) != call.segment_of(leg)
+            {
                 return true;
             }
             let itself = (edp.dp, edp.leg) == (met, leg);
-            if itself && edp.automatic_rearm {
-                edp.record(net, edp.arming, "It is rearmed automatically", IMPLICIT_DISARMING);
-                return true;
-            }
+            let stays = itself && edp.event.automatic_rearm;
             match itself {
-                true => edp.record(
-                    net,
-                    Arming::Disarmed,
-                    "An EDP is disarmed once it is met",
-                    ARMING_RULES,
-                ),
-                false => edp.record(
-                    net,
-                    Arming::Disarmed,
-                    format!("{met} disarms it implicitly"),
-                    IMPLICIT_DISARMING,
-                ),
+                _ if stays => {
+                    edp.record(net, edp.arming, "It is rearmed automatically", IMPLICIT_DISARMING)
+                }
+                true => edp.disarm(net, "An EDP is disarmed once it is met", ARMING_RULES),
+                false => {
+                    edp.disarm(net, format!("{met} disarms it implicitly"), IMPLICIT_DISARMING)
+                }
             }
-            false
+            stays
         });
     }
 
-    pub(super) fn disarm_all(&mut self, net: &mut Net, why: &str) {
-        for edp in self.edps.drain(..) {
-            edp.record(
-                net,
-                Arming::Disarmed,
-                format!("It can no longer be met: {why}"),
-                ARMING_RULES,
-            );
+    pub fn disarm_where(&mut self, net: &mut Net, chosen: impl Fn(&Edp) -> bool, why: &str) {
+        for mut edp in self.edps.extract_if(.., |edp| chosen(edp)) {
+            edp.disarm(net, format!("It can no longer be met: {why}"), ARMING_RULES);
+        }
+    }
+
+    /// TNRy runs while its leg rings.
+    pub(super) fn review_edps(&mut self, net: &mut Net, call: &Association) {
+        for edp in self.edps.iter_mut().filter(|edp| edp.dp.is_no_answer()) {
+            let is_ringing = |leg: &&Leg| {
+                leg.circuit.is_some()
+                    && leg.progress == Progress::Alerting
+                    && leg.times.answered.is_none()
+            };
+            match edp.event.application_timer.zip(call.leg(edp.leg).filter(is_ringing)) {
+                Some((time, leg)) if edp.tnry.is_none() => {
+                    leg.focus(net);
+                    edp.tnry = Some(net.start(TimerName::Tnry, time));
+                }
+                Some(_) => {}
+                None => net.stop(&mut edp.tnry),
+            }
+        }
+        if !self.edps.iter().any(|edp| edp.dp.is_mid_call()) {
+            self.digits.reset(net);
+        }
+    }
+
+    pub(super) fn expire_tnry(&mut self, timer: Timer) -> Option<Expiry> {
+        self.edps
+            .iter_mut()
+            .find_map(|edp| timer.claim(&mut edp.tnry).then_some(Expiry::NoAnswer(edp.leg)))
+    }
+
+    fn check<'a>(
+        &self,
+        net: &Net,
+        event: &BcsmEvent,
+        call: &'a Association,
+    ) -> Outcome<(&'a Leg, Arming)> {
+        let (dp, phase) = (event.event_type_bcsm, self.terms.phase);
+        let name = dp.event_type();
+        let leg = self.leg_for(dp, event.leg_id, call);
+        let case = leg.as_ref().ok().copied().or(call.legs.first()).map(|leg| leg.case);
+        let interrupts = event.monitor_mode == MonitorMode::Interrupted;
+        let why = if let Some(case) = case.filter(|case| !dp.edp_cases().contains(case)) {
+            format!("{name} is not an event of the {} of an {case} call", case.bcsm().name())
+        } else if phase < dp.since() {
+            format!("{name} needs phase {}, and this dialogue runs at phase {phase}", dp.since())
+        } else if let Some(lacking) = dp.functionality().filter(|it| !self.offers(net, *it)) {
+            format!("{name} needs {lacking}, which this switch does not offer")
+        } else if interrupts && (dp.notifies_only() || phase < dp.interrupts_since()) {
+            format!("{name} cannot suspend a call at phase {phase}. Arm it as notifyAndContinue")
+        } else {
+            let arming = match event.monitor_mode {
+                MonitorMode::Interrupted => Arming::EdpR,
+                MonitorMode::NotifyAndContinue => Arming::EdpN,
+                MonitorMode::Transparent => Arming::Disarmed,
+            };
+            check_criteria(event, arming)?;
+            return Ok((leg?, arming));
+        };
+        refuse(CapError::UnexpectedDataValue, why)
+    }
+
+    fn leg_for<'a>(&self, dp: Dp, named: Option<LegId>, call: &'a Association) -> Outcome<&'a Leg> {
+        let name = dp.event_type();
+        match (named, dp.legs(), call.legs.as_slice()) {
+            (Some(leg), [only], _) if !dp.happens_on(leg) => refuse(
+                CapError::UnknownLegId,
+                format!("{name} happens on leg {only}, not on leg {leg}"),
+            ),
+            (Some(leg), ..) => call.named(leg),
+            (None, _, [only]) if dp.happens_on(only.id) && !only.is_caller() => Ok(only),
+            (None, [only], _) => call.named(*only),
+            (None, ..) => refuse(
+                CapError::MissingParameter,
+                format!("{name} needs a legID: 1 for the caller, 2 for the called party"),
+            ),
         }
     }
 }
@@ -126,10 +205,9 @@ fn check_tnry(net: &mut Net, time: Duration) {
             "applicationTimer {time} must be shorter than the network's no-answer time of {network}."
         )
     } else if !TNRY.contains(&time) {
+        let (least, most) = TNRY.into_inner();
         format!(
-            "applicationTimer {time} is outside {} to {}, so a real switch may refuse it.",
-            TNRY.start(),
-            TNRY.end()
+            "applicationTimer {time} is outside {least} to {most}, so a real switch may refuse it."
         )
     } else {
         return;
@@ -137,97 +215,58 @@ fn check_tnry(net: &mut Net, time: Duration) {
     net.finding(Severity::Warning, problem, Some(REQUEST_REPORT));
 }
 
-fn check(event: &BcsmEvent, case: CallCase, phase: Phase) -> Result<Edp, Refusal> {
+fn check_criteria(event: &BcsmEvent, arming: Arming) -> Outcome {
     let dp = event.event_type_bcsm;
-    let name = dp.event_type();
-    if !dp.edp_cases().contains(&case) {
-        let bcsm = case.bcsm().name();
-        return refuse(
-            CapError::UnexpectedDataValue,
-            format!("{name} is not an event of the {bcsm} of an {case} call"),
-        );
-    }
-    if phase < dp.since() {
-        let why =
-            format!("{name} needs phase {}, and this dialogue runs at phase {phase}", dp.since());
-        return refuse(CapError::UnexpectedDataValue, why);
-    }
-    let arming = match event.monitor_mode {
-        MonitorMode::Interrupted if dp.notifies_only() => {
-            let why = format!("{name} cannot suspend a call. Arm it as notifyAndContinue");
-            return refuse(CapError::UnexpectedDataValue, why);
-        }
-        MonitorMode::Interrupted => Arming::EdpR,
-        MonitorMode::NotifyAndContinue => Arming::EdpN,
-        MonitorMode::Transparent => Arming::Disarmed,
-    };
-    check_criteria(event, arming)?;
-    Ok(Edp {
-        dp,
-        leg: check_leg(dp, event.leg_id)?,
-        arming,
-        application_timer: event.application_timer,
-        mid_call: event.mid_call_control_info.clone(),
-        automatic_rearm: event.automatic_rearm,
-    })
-}
-
-fn check_leg(dp: Dp, leg: Option<LegId>) -> Result<LegId, Refusal> {
-    let name = dp.event_type();
-    match (leg, dp.legs()) {
-        (Some(leg), legs) if legs.contains(&leg) => Ok(leg),
-        (None, [only]) => Ok(*only),
-        (None, _) => refuse(
-            CapError::MissingParameter,
-            format!("{name} needs a legID: 1 for the caller, 2 for the called party"),
-        ),
-        (Some(leg), [only]) => refuse(
-            CapError::UnknownLegId,
-            format!("{name} happens on leg {only}, not on leg {leg}"),
-        ),
-        (Some(leg), _) => refuse(CapError::UnknownLegId, format!("this call has no leg {leg}")),
-    }
-}
-
-fn check_criteria(event: &BcsmEvent, arming: Arming) -> Result<(), Refusal> {
-    let dp = event.event_type_bcsm;
-    let name = dp.event_type();
     if event.automatic_rearm && !(dp.can_rearm() && arming == Arming::EdpN) {
         let why = "automaticRearm is only for mid-call, position and service events that are armed as notifyAndContinue";
         return refuse(CapError::UnexpectedParameter, why);
     }
-    if let Some(time) = event.application_timer {
-        if !dp.is_no_answer() {
-            return refuse(
-                CapError::UnexpectedParameter,
-                format!("applicationTimer is for the no-answer events, not for {name}"),
-            );
-        }
-        if time > Duration::from_secs(2047) {
-            return refuse(CapError::ParameterOutOfRange, "applicationTimer is at most 2047s");
-        }
-    }
-    match &event.mid_call_control_info {
-        Some(_) if !dp.is_mid_call() => refuse(
-            CapError::UnexpectedParameter,
-            format!("midCallControlInfo is for the mid-call events, not for {name}"),
+    let (places, collects) = (&event.change_of_position_control_info, dp == Dp::CollectedInfo);
+    let criteria = [
+        (
+            "applicationTimer",
+            event.application_timer.is_some(),
+            dp.is_no_answer(),
+            "the no-answer events",
         ),
-        Some(info) => check_mid_call(info),
-        None => Ok(()),
+        (
+            "midCallControlInfo",
+            event.mid_call_control_info.is_some(),
+            dp.is_mid_call(),
+            "the mid-call events",
+        ),
+        (
+            "changeOfPositionControlInfo",
+            places.is_some(),
+            dp.is_change_of_position(),
+            "a change of position",
+        ),
+        ("numberOfDigits", event.number_of_digits.is_some(), collects, "collectedInfo"),
+        ("interDigitTimeout", event.inter_digit_timeout.is_some(), collects, "collectedInfo"),
+    ];
+    if let Some((name, .., events)) = criteria.iter().find(|(_, given, fits, _)| *given && !fits) {
+        return refuse(
+            CapError::UnexpectedParameter,
+            format!("{name} is for {events}, not for {}", dp.event_type()),
+        );
     }
-}
-
-fn check_mid_call(info: &MidCallControlInfo) -> Result<(), Refusal> {
-    let (least, most) = (info.minimum_number_of_digits, info.maximum_number_of_digits);
-    let strings = [&info.start_digit, &info.end_of_reply_digit, &info.cancel_digit];
-    let why = if !(1 <= least && least <= most && most <= 30) {
-        "the numbers of digits must be from 1 to 30, with the minimum not above the maximum"
-    } else if strings.into_iter().flatten().any(|keys| keys.as_str().len() > 2) {
-        "startDigit, endOfReplyDigit and cancelDigit are one or two keys each"
-    } else if !(1000..=127_000).contains(&info.inter_digit_timeout.millis()) {
-        "interDigitTimeout must be from 1s to 127s"
-    } else {
-        return Ok(());
-    };
-    refuse(CapError::ParameterOutOfRange, why)
+    within(
+        "applicationTimer",
+        event.application_timer,
+        Duration::ZERO..=Duration::from_secs(2047),
+    )?;
+    within("interDigitTimeout", event.inter_digit_timeout, DIGIT_TIME)?;
+    if let Some(info) = &event.mid_call_control_info {
+        grammar(info).check()?;
+        within("interDigitTimeout", info.inter_digit_timeout, DIGIT_TIME)?;
+    }
+    places.iter().flatten().try_for_each(|place| match place {
+        ChangeOfLocation::CellGlobalId(it) | ChangeOfLocation::ServiceAreaId(it) => {
+            within("the number of octets in a cell or service area", it.count(), 7..=7)
+        }
+        ChangeOfLocation::LocationAreaId(it) => {
+            within("the number of octets in a location area", it.count(), 5..=5)
+        }
+        _ => Ok(()),
+    })
 }

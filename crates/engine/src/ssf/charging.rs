@@ -1,27 +1,33 @@
-//! Call duration control (TS 23.078 4.5.7.1, 4.6.2.2 and 4.6.1.2).
+//! Call duration control, for each leg and gsmSRF connection (TS 23.078 4.5.7.1, 4.6.2.2 and
+//! 4.6.1.2).
 
 use caravan_model::{
-    Cause, Duration,
+    CallSegmentId, Duration,
     message::{
-        cap::ApplyCharging,
+        cap::{ApplyCharging, Burst, BurstList, ChargingAddress},
         report::{ApplyChargingReport, CapError, Report},
     },
-    record::TimerName,
+    record::{PendingReport, Subject, TimerName},
 };
 
-use super::{
-    Cap, Order, Situation,
-    instructions::{Refusal, refuse},
+use super::{Expiry, Ssf};
+use crate::{
+    association::Association,
+    cap::{Cap, Outcome, refuse, within},
+    net::{Net, Site, Timer},
 };
-use crate::net::{Net, Timer};
 
-const WARNING_PERIOD: Duration = Duration::from_secs(30);
+const TENTH: Duration = Duration::from_millis(100);
+const SECOND: Duration = Duration::from_secs(1);
 const A_DAY: Duration = Duration::from_secs(86_400);
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Charging {
+    address: ChargingAddress,
+    site: Option<Site>,
     /// The Apply Charging whose report is outstanding.
     grant: Option<ApplyCharging>,
+    answer: Option<Duration>,
     /// When the last period ended. What passes until the next grant (DELTA) counts against it.
     period_end: Option<Duration>,
     last_switch: Option<Duration>,
@@ -29,130 +35,194 @@ pub struct Charging {
     tcp: Option<Timer>,
     tsw: Option<Timer>,
     tw: Option<Timer>,
-    pub tccd: Option<Timer>,
+    tccd: Option<Timer>,
 }
 
-impl Charging {
-    pub fn is_pending(&self) -> bool {
-        self.grant.is_some() || self.tccd.is_some()
-    }
+pub fn check_bursts(bursts: &Burst) -> Outcome {
+    within("numberOfBursts", bursts.number_of_bursts, 1..=3)?;
+    within("numberOfTonesInBurst", bursts.number_of_tones_in_burst, 1..=3)?;
+    within("burstInterval", bursts.burst_interval, TENTH..=Duration::from_secs(120))?;
+    within("toneDuration", bursts.tone_duration, TENTH..=Duration::from_secs(2))?;
+    within("toneInterval", bursts.tone_interval, TENTH..=Duration::from_secs(2))
+}
 
-    pub fn apply(&mut self, net: &mut Net, grant: &ApplyCharging) -> Result<(), Refusal> {
-        if self.grant.is_some() {
-            return refuse(
-                CapError::TaskRefused,
-                "the last one has not been reported yet. Wait for its applyChargingReport",
-            );
+fn check(grant: &ApplyCharging) -> Outcome {
+    within("maxCallPeriodDuration", grant.max_call_period_duration, TENTH..=A_DAY)?;
+    within("tariffSwitchInterval", grant.tariff_switch_interval, SECOND..=A_DAY)?;
+    let Some(list) = &grant.burst_list else { return Ok(()) };
+    if grant.tone {
+        return refuse(CapError::UnexpectedParameter, "give either tone or burstList");
+    }
+    within("warningPeriod", list.warning_period, SECOND..=Duration::from_secs(1200))?;
+    check_bursts(&list.bursts)
+}
+
+fn warning(grant: &ApplyCharging) -> Option<BurstList> {
+    let fixed =
+        BurstList { warning_period: BurstList::usual_warning_period(), bursts: Burst::default() };
+    grant.burst_list.or(grant.tone.then_some(fixed))
+}
+
+impl Ssf {
+    pub fn apply_charging(
+        &mut self,
+        net: &mut Net,
+        grant: &ApplyCharging,
+        address: ChargingAddress,
+    ) -> Outcome {
+        if self.charging.iter().any(|it| it.address == address && it.grant.is_some()) {
+            let why = "the last one has not been reported yet. Wait for its applyChargingReport";
+            return refuse(CapError::TaskRefused, why);
         }
-        let period = grant.max_call_period_duration;
-        if !(Duration::from_millis(100)..=A_DAY).contains(&period) {
-            let why = format!("maxCallPeriodDuration is {period}, and must be from 100ms to 24h");
-            return refuse(CapError::ParameterOutOfRange, why);
-        }
-        if let Some(interval) = grant.tariff_switch_interval {
-            if !(Duration::from_secs(1)..=A_DAY).contains(&interval) {
-                let why = format!("tariffSwitchInterval is {interval}, and must be from 1s to 24h");
-                return refuse(CapError::ParameterOutOfRange, why);
-            }
-            self.tsw = Some(net.start(TimerName::Tsw, interval));
-        }
-        net.stop(&mut self.tccd);
-        self.grant = Some(grant.clone());
+        check(grant)?;
+        let mut it = self.take_charging(address).unwrap_or_else(|| Charging::new(address));
+        (it.grant, it.site) = (Some(grant.clone()), net.site);
+        it.tsw = grant.tariff_switch_interval.map(|time| net.start(TimerName::Tsw, time));
+        net.stop(&mut it.tccd);
+        it.note(net, true, "The time is reported when it is used up, or the connection ends");
+        self.charging.push(it);
         Ok(())
     }
 
-    /// Starts the period once there is both a grant and an answer.
-    pub fn review(&mut self, net: &mut Net, situation: Situation) {
-        if let Some(grant) = &self.grant
-            && situation.answered_at.is_some()
-            && self.tcp.is_none()
-        {
-            let delta = net.now - self.period_end.unwrap_or(net.now);
-            let period = grant.max_call_period_duration - delta;
-            if grant.tone {
-                self.tw = Some(net.start(TimerName::Tw, period - WARNING_PERIOD));
+    fn take_charging(&mut self, address: ChargingAddress) -> Option<Charging> {
+        let place = self.charging.iter().position(|it| it.address == address)?;
+        Some(self.charging.remove(place))
+    }
+
+    /// Starts each period once there is both a grant and an answer.
+    pub(super) fn review_charging(&mut self, net: &mut Net, call: &Association) {
+        for it in self.charging.iter_mut().filter(|it| it.tcp.is_none()) {
+            it.answer = it.answer.or(match it.address {
+                ChargingAddress::Leg(leg) => call.leg(leg).and_then(|leg| leg.times.connected),
+                ChargingAddress::SrfConnection(segment) => {
+                    call.attachment(segment).and_then(|it| it.answered)
+                }
+            });
+            if let Some(grant) = it.grant.as_ref().filter(|_| it.answer.is_some()) {
+                let period =
+                    grant.max_call_period_duration - (net.now - it.period_end.unwrap_or(net.now));
+                net.site = it.site;
+                it.tw =
+                    warning(grant).map(|it| net.start(TimerName::Tw, period - it.warning_period));
+                it.tcp = Some(net.start(TimerName::Tcp, period));
             }
-            self.tcp = Some(net.start(TimerName::Tcp, period));
         }
     }
 
-    pub(super) fn expire(
-        &mut self,
-        net: &mut Net,
-        cap: &mut Cap,
-        timer: Timer,
-        situation: Situation,
-    ) -> Option<Order> {
-        if timer.claim(&mut self.tw) {
-            return Some(Order::WarningTone);
+    pub(super) fn expire_charging(&mut self, net: &mut Net, timer: Timer) -> Option<Expiry> {
+        let runs = |it: &&mut Charging| [it.tw, it.tsw, it.tcp, it.tccd].contains(&Some(timer));
+        let it = self.charging.iter_mut().find(runs)?;
+        if timer.claim(&mut it.tw) {
+            return Some(Expiry::Warning(warning(it.grant.as_ref()?)?.bursts));
+        } else if timer.claim(&mut it.tsw) {
+            it.switch_before = it.last_switch.replace(net.now);
+        } else if timer.claim(&mut it.tccd) {
+            return Some(Expiry::Tccd(format!(
+                "Tccd expired: no applyCharging followed the report within {}, so the call is no longer metered.",
+                net.plmn().tccd
+            )));
+        } else if it.grant.as_ref()?.release_if_duration_exceeded {
+            let address = it.address;
+            let mut it = self.take_charging(address)?;
+            it.report(net, &mut self.cap, |report| report.call_leg_released_at_tcp_expiry = true);
+            return Some(Expiry::TimeUsedUp(address));
+        } else {
+            it.report(net, &mut self.cap, |report| report.leg_active = true);
+            it.period_end = Some(net.now);
+            it.tccd = Some(net.start(TimerName::Tccd, net.plmn().tccd));
         }
-        if timer.claim(&mut self.tsw) {
-            self.switch_before = self.last_switch.replace(net.now);
-        } else if timer.claim(&mut self.tcp) {
-            let grant = self.grant.as_ref()?;
-            if grant.release_if_duration_exceeded {
-                self.finish(net, cap, situation, true);
-                return Some(Order::Release(
-                    Cause::NORMAL_UNSPECIFIED,
-                    "The granted time is used up",
-                ));
-            }
-            let report =
-                ApplyChargingReport { leg_active: true, ..self.report(net, grant, situation) };
-            cap.send(net, Report::ApplyChargingReport(report));
-            net.stop(&mut self.tsw);
-            (self.grant, self.period_end) = (None, Some(net.now));
-            self.tccd = Some(net.start(TimerName::Tccd, net.plmn().tccd));
-        }
-        None
+        Some(Expiry::Handled)
     }
 
     /// The connection has ended: sends the outstanding report, if there is one.
-    pub(super) fn finish(
-        &mut self,
-        net: &mut Net,
-        cap: &mut Cap,
-        situation: Situation,
-        at_tcp_expiry: bool,
-    ) {
-        if let Some(grant) = &self.grant {
-            let mut report = self.report(net, grant, situation);
-            report.call_leg_released_at_tcp_expiry = at_tcp_expiry;
-            cap.send(net, Report::ApplyChargingReport(report));
+    pub fn stop_charging(&mut self, net: &mut Net, address: ChargingAddress) {
+        if let Some(mut it) = self.take_charging(address) {
+            it.report(net, &mut self.cap, |_| {});
         }
-        self.cancel(net);
     }
 
-    pub fn cancel(&mut self, net: &mut Net) {
+    pub(super) fn cancel_charging(&mut self, net: &mut Net) {
+        for mut it in self.charging.drain(..) {
+            it.stop_timers(net);
+            if it.grant.is_some() {
+                it.note(net, false, "The request for a charging report is dropped");
+            }
+        }
+    }
+}
+
+impl Charging {
+    fn new(address: ChargingAddress) -> Self {
+        let (site, grant, answer, period_end, last_switch, switch_before) = Default::default();
+        let (tcp, tsw, tw, tccd) = Default::default();
+        Self {
+            address,
+            site,
+            grant,
+            answer,
+            period_end,
+            last_switch,
+            switch_before,
+            tcp,
+            tsw,
+            tw,
+            tccd,
+        }
+    }
+
+    pub fn segment(&self, call: &Association) -> Option<CallSegmentId> {
+        match self.address {
+            ChargingAddress::Leg(leg) => call.segment_of(leg),
+            ChargingAddress::SrfConnection(segment) => Some(segment),
+        }
+    }
+
+    fn note(&self, net: &mut Net, pending: bool, reason: &'static str) {
+        let (leg, segment) = match self.address {
+            ChargingAddress::Leg(leg) => (Some(leg), None),
+            ChargingAddress::SrfConnection(segment) => (None, Some(segment)),
+        };
+        let subject =
+            Subject::Report { report: PendingReport::ApplyChargingReport, leg, segment, pending };
+        let site = std::mem::replace(&mut net.site, self.site);
+        net.decide(subject, reason, "TS 23.078 4.6.2.2");
+        net.site = site;
+    }
+
+    fn stop_timers(&mut self, net: &mut Net) {
         for timer in [&mut self.tcp, &mut self.tsw, &mut self.tw, &mut self.tccd] {
             net.stop(timer);
         }
-        *self = Self::default();
     }
 
-    /// Times count from answer, and are zero without one.
-    fn report(
-        &self,
-        net: &Net,
-        grant: &ApplyCharging,
-        situation: Situation,
-    ) -> ApplyChargingReport {
-        let answer = situation.answered_at.unwrap_or(net.now);
-        let between = |from: Duration, to: Duration| in_tenths(to - from.max(answer));
-        let switch_in_call = self.last_switch.filter(|switch| *switch > answer);
-        ApplyChargingReport {
-            party_to_charge: grant.party_to_charge,
-            time_if_no_tariff_switch: self.last_switch.is_none().then(|| between(answer, net.now)),
-            time_since_tariff_switch: self.last_switch.map(|switch| between(switch, net.now)),
-            tariff_switch_interval: switch_in_call
-                .map(|switch| between(self.switch_before.unwrap_or(answer), switch)),
-            leg_active: false,
-            call_leg_released_at_tcp_expiry: false,
+    /// Ends the period. Times count from answer, and are zero without one.
+    fn report(&mut self, net: &mut Net, cap: &mut Cap, amend: fn(&mut ApplyChargingReport)) {
+        if let Some(grant) = self.grant.take() {
+            let answer = self.answer.unwrap_or(net.now);
+            let between = |from: Duration, to: Duration| in_tenths(to - from.max(answer));
+            let switch_in_call = self.last_switch.filter(|switch| *switch > answer);
+            let mut report = ApplyChargingReport {
+                party_to_charge: grant.party_to_charge,
+                address: grant.address,
+                time_if_no_tariff_switch: self
+                    .last_switch
+                    .is_none()
+                    .then(|| between(answer, net.now)),
+                time_since_tariff_switch: self.last_switch.map(|switch| between(switch, net.now)),
+                tariff_switch_interval: switch_in_call
+                    .map(|switch| between(self.switch_before.unwrap_or(answer), switch)),
+                leg_active: false,
+                call_leg_released_at_tcp_expiry: false,
+            };
+            amend(&mut report);
+            self.note(net, false, "The period is over, so its time is reported");
+            cap.send(net, Report::ApplyChargingReport(report));
         }
+        self.stop_timers(net);
     }
 }
 
 /// CAP reports time in tenths of a second.
-fn in_tenths(time: Duration) -> Duration {
+pub fn in_tenths(time: Duration) -> Duration {
     Duration::from_millis(time.millis() / 100 * 100)
 }

@@ -1,188 +1,222 @@
-//! An MSC or a GMSC: finds the call and call segment that each event belongs to.
+//! An MSC or a GMSC: finds the call that each event belongs to.
 
+mod access;
 mod bcsm;
 mod call;
 mod camel;
-mod initial_dp;
+mod events;
 mod legs;
+mod optimal;
 mod originating;
 mod paging;
+mod records;
+mod release;
+mod supplementary;
 mod terminating;
-mod trigger;
+mod trunk;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{collections::BTreeMap, sync::Arc};
 
 use caravan_model::{
-    BcsmId, Cell,
+    BcsmId, Cell, DialogueId, Number,
     bcsm::CallCase,
+    csi::Csi,
     message::{
         Message,
-        access::Radio,
+        cap::Instruction,
         isup::{Iam, Isup},
-        map::{Identity, SubscriberInfo, SubscriberState},
-        vlr::{Presence, Vlr},
+        location::CamelSupport,
+        map::Map,
     },
     network::Role,
 };
 
-use self::call::{Call, CallSegment, Ccf};
+use self::{
+    call::{Call, Ccf},
+    camel::Gap,
+};
 use crate::{
+    cap::{abort_unknown, too_late},
     directory::NodeId,
-    net::{Channel, Circuit, Envelope, Net, Timer},
-    scf::too_late,
+    net::{Channel, Circuit, Dialogue, Envelope, Handoff, Net, Part, Timer},
+    srf::Heard,
 };
 
 #[derive(Clone, Debug, Default)]
 pub struct Switch {
     /// Boxed, since a map's smallest node has room for eleven.
     calls: BTreeMap<BcsmId, Box<Call>>,
-    index: Index,
+    exchange: Exchange,
+    /// Paging ahead of a call, with the VLR that has asked for it.
+    pre_paging: BTreeMap<Circuit, (Dialogue, Option<Timer>)>,
+    /// Mobiles that wait for the VLR's answer to something other than a call.
+    requests: BTreeMap<DialogueId, Circuit>,
 }
 
+/// What the calls of a switch share.
 #[derive(Clone, Debug, Default)]
-struct Index {
+struct Exchange {
+    support: CamelSupport,
+    n_csi: Option<Arc<Csi>>,
+    /// The TO-CSIs, by the number of the line behind each trunk.
+    trunks: BTreeMap<Number, Arc<Csi>>,
+    gaps: Vec<Gap>,
     owners: BTreeMap<Channel, BcsmId>,
-    /// The radio connections that calls hold, by mobile.
-    radio: BTreeMap<NodeId, BTreeSet<Circuit>>,
+    /// Each mobile's radio connections, and whether another call may wait beside each.
+    radio: BTreeMap<NodeId, BTreeMap<Circuit, bool>>,
+    /// Where each mobile was last heard from.
+    positions: BTreeMap<NodeId, Cell>,
 }
 
-impl Index {
-    fn engage(&mut self, radio: Circuit) {
-        self.radio.entry(radio.peer).or_default().insert(radio);
-    }
-
+impl Exchange {
     fn is_engaged(&self, ms: Option<NodeId>) -> bool {
         ms.is_some_and(|ms| self.radio.contains_key(&ms))
     }
 }
 
-fn presence(net: &Net, ms: NodeId, position: Cell) -> Presence {
-    let imsi = net.directory.entry(ms).imsi.clone();
-    Presence { imsi, position }
-}
-
 impl Switch {
+    pub fn new(support: CamelSupport, n_csi: Option<Arc<Csi>>) -> Self {
+        Self { exchange: Exchange { support, n_csi, ..Exchange::default() }, ..Self::default() }
+    }
+
+    pub fn add_trunk(&mut self, line: Number, to_csi: Arc<Csi>) {
+        self.exchange.trunks.insert(line, to_csi);
+    }
+
+    fn call_on(&self, circuit: Circuit) -> Option<&Call> {
+        self.calls.get(self.exchange.owners.get(&circuit.into())?).map(|call| &**call)
+    }
+
     /// The circuits that share a call segment with this one.
     pub fn joined_to(&self, circuit: Circuit) -> impl Iterator<Item = Circuit> {
-        let call = self.index.owners.get(&circuit.into()).and_then(|id| self.calls.get(id));
-        let segment = call.and_then(|call| call.segments.iter().find(|it| it.uses(circuit.into())));
-        let legs = segment.into_iter().flat_map(|segment| &segment.legs);
-        legs.filter_map(|leg| leg.circuit).filter(move |other| *other != circuit)
+        let parts = self.call_on(circuit).map(|call| &call.parts);
+        let circuits = parts.and_then(|it| Some(it.circuits_in(it.segment_on(circuit)?)));
+        circuits.into_iter().flatten().filter(move |other| *other != circuit)
+    }
+
+    /// What the switch plays into this circuit.
+    pub fn heard(&self, circuit: Circuit) -> Option<&Heard> {
+        let parts = &self.call_on(circuit)?.parts;
+        parts.attachment(parts.segment_on(circuit)?)?.resource.as_ref()?.heard.as_ref()
+    }
+
+    pub fn hear_key(&mut self, net: &mut Net, circuit: Circuit, key: char) {
+        if let Some(&call) = self.exchange.owners.get(&circuit.into()) {
+            self.on_call(net, call, |ccf| ccf.on_key(circuit, key, false));
+        }
     }
 
     pub fn receive(&mut self, net: &mut Net, envelope: Envelope) {
         let (channel, closes) = (envelope.channel, envelope.closes_dialogue());
-        let mut forwarder = envelope.forwarder;
+        let mut handoff = envelope.handoff;
+        let mut is_stray = true;
         for part in envelope.parts {
             net.because = part.record;
             if let Channel::Circuit(circuit) = channel {
                 net.acknowledge(circuit, &part.message);
             }
-            let mut unread = Some(part.message);
-            if let Some(&call) = self.index.owners.get(&channel) {
-                self.on_segments(
-                    net,
-                    call,
-                    |segment| segment.uses(channel),
-                    |ccf| {
-                        if let Some(message) = unread.take() {
-                            ccf.receive(channel, message, closes);
-                        }
-                    },
-                );
+            let is_cap = matches!(part.message, Message::Instruction(_));
+            let mut unread = self.on_two_calls(net, channel, part);
+            if let Some(&call) = self.exchange.owners.get(&channel) {
+                self.on_call(net, call, |ccf| {
+                    unread = unread.take().and_then(|it| ccf.receive(channel, it, closes))
+                });
             }
-            match (unread, channel) {
-                (Some(Message::Isup(Isup::Iam(iam))), Channel::Circuit(circuit)) => {
-                    let case = match net.me().role {
-                        _ if forwarder.is_some() => CallCase::Mf,
-                        Role::Gmsc => CallCase::Mt,
-                        _ => CallCase::Vt,
-                    };
-                    self.admit(net, case, *iam, |ccf| match forwarder.take() {
-                        Some(forwarder) => ccf.start_forwarded(circuit, *forwarder),
-                        None => ccf.start_terminating(circuit),
-                    });
-                }
-                (Some(Message::Radio(message)), Channel::Circuit(circuit)) => {
-                    self.on_access(net, circuit, message)
-                }
-                (Some(Message::Vlr(Vlr::ObtainSubscriberInfo(identity))), _) => {
-                    let info = SubscriberInfo {
-                        subscriber_state: Some(
-                            match self.index.is_engaged(net.directory.mobile(&identity.imsi)) {
-                                true => SubscriberState::CamelBusy,
-                                false => SubscriberState::AssumedIdle,
-                            },
-                        ),
-                        location_information: None,
-                    };
-                    net.send(channel, Vlr::ObtainSubscriberInfoResult(info.into()));
-                }
-                (Some(Message::Instruction(instruction)), _) => too_late(net, &instruction),
-                _ => {}
+            let unread =
+                unread.and_then(|part| self.on_new(net, channel, part, &mut handoff, closes));
+            is_stray &= is_cap && unread.is_some();
+            if let Some(Message::Instruction(instruction)) = unread {
+                too_late(net, &instruction);
+            }
+        }
+        if let Some(dialogue) = channel.dialogue().filter(|_| is_stray && !closes) {
+            abort_unknown(net, dialogue);
+        }
+    }
+
+    /// A message that belongs to no call yet. Returns it if it starts nothing either.
+    fn on_new(
+        &mut self,
+        net: &mut Net,
+        channel: Channel,
+        part: Part,
+        handoff: &mut Option<Box<Handoff>>,
+        closes: bool,
+    ) -> Option<Message> {
+        match (part.message, channel) {
+            (Message::Isup(Isup::Iam(iam)), Channel::Circuit(circuit)) => {
+                self.on_iam(net, circuit, *iam, handoff.take())
+            }
+            (Message::Radio(message), Channel::Circuit(circuit)) => {
+                self.on_access(net, circuit, message)
+            }
+            (Message::Vlr(message), Channel::Dialogue(vlr)) => self.on_vlr(net, vlr, message),
+            (Message::Map(Map::ResumeCallHandling(request)), Channel::Dialogue(vmsc)) => {
+                self.resume_call_handling(net, vmsc, *request)
+            }
+            (
+                message @ Message::Instruction(Instruction::InitiateCallAttempt(_)),
+                Channel::Dialogue(scf),
+            ) if part.begins => {
+                let part = Part { message, ..part };
+                self.admit(net, CallCase::Nc, Iam::default(), |ccf| {
+                    ccf.start_for_scf(scf, part, closes)
+                });
+            }
+            (message, _) => return Some(message),
+        }
+        None
+    }
+
+    fn on_iam(&mut self, net: &mut Net, circuit: Circuit, iam: Iam, handoff: Option<Box<Handoff>>) {
+        let from_trunk = circuit.peer == NodeId::PSTN
+            && self.exchange.trunks.contains_key(&iam.calling_party_number);
+        match handoff.map(|it| *it) {
+            Some(Handoff::Forwarded { forwarder, optimal }) => {
+                self.admit(net, CallCase::Mf, iam, |ccf| {
+                    ccf.start_forwarded(circuit, *forwarder, optimal)
+                })
+            }
+            Some(Handoff::Gateway { options, suppress_t_csi }) => {
+                self.admit(net, CallCase::Mt, iam, |ccf| {
+                    (ccf.attempt_mut().options, ccf.attempt_mut().suppress.t_csi) =
+                        (options, suppress_t_csi);
+                    ccf.start_terminating(circuit);
+                })
+            }
+            None if from_trunk => {
+                self.admit(net, CallCase::To, iam, |ccf| ccf.start_from_trunk(circuit))
+            }
+            None => {
+                let case = if net.me().role == Role::Gmsc { CallCase::Mt } else { CallCase::Vt };
+                self.admit(net, case, iam, |ccf| ccf.start_terminating(circuit));
             }
         }
     }
 
-    /// A radio message that belongs to no call yet.
-    fn on_access(&mut self, net: &mut Net, circuit: Circuit, message: Radio) {
-        let (ms, vlr) = (circuit.peer, net.me().partner);
-        let emergency = matches!(message, Radio::EmergencySetup(_));
-        match message {
-            Radio::Setup(setup) | Radio::EmergencySetup(setup) => {
-                let caller = net.directory.entry(ms).address.clone();
-                let iam = Iam::new(caller, setup.called.unwrap_or_default(), setup.basic_service);
-                let position = setup.position.unwrap_or_default();
-                self.admit(net, CallCase::Mo, iam, |ccf| {
-                    ccf.start_originating(circuit, position, emergency)
-                });
-            }
-            Radio::LocationUpdatingRequest(position) => {
-                net.begin(vlr, Vlr::UpdateLocationArea(presence(net, ms, position)));
-            }
-            Radio::ImsiDetachIndication(_) => {
-                let imsi = net.directory.entry(ms).imsi.clone();
-                net.begin(vlr, Vlr::DetachImsi(Identity { imsi }));
-            }
+    fn admit(&mut self, net: &mut Net, case: CallCase, iam: Iam, start: impl FnOnce(&mut Ccf)) {
+        let id = net.new_bcsm();
+        self.calls.insert(id, Box::new(Call::new(id, case, iam, net)));
+        self.on_call(net, id, start);
+    }
+
+    pub fn expire(&mut self, net: &mut Net, timer: Timer) {
+        match (net.site, net.circuit) {
+            (Some(site), _) => self.on_call(net, site.call, |ccf| ccf.expire(timer, site)),
+            (_, Some(circuit)) => self.end_pre_paging(net, circuit, None),
             _ => {}
         }
     }
 
-    fn admit(&mut self, net: &mut Net, case: CallCase, iam: Iam, start: impl FnMut(&mut Ccf)) {
-        let id = net.new_bcsm();
-        self.calls.insert(id, Box::new(Call::new(id, case, iam)));
-        self.on_segments(net, id, |_| true, start);
-    }
-
-    pub fn expire(&mut self, net: &mut Net, timer: Timer) {
-        if let Some(site) = net.site {
-            self.on_segments(
-                net,
-                site.bcsm,
-                |segment| segment.id == site.segment,
-                |ccf| ccf.expire(timer),
-            );
-        }
-    }
-
-    /// Runs call control for the chosen segments of a call, then clears away what has ended.
-    fn on_segments(
-        &mut self,
-        net: &mut Net,
-        id: BcsmId,
-        chosen: impl Fn(&CallSegment) -> bool,
-        mut act: impl FnMut(&mut Ccf),
-    ) {
+    /// Runs call control for a call, then clears it away if it has ended.
+    fn on_call(&mut self, net: &mut Net, id: BcsmId, act: impl FnOnce(&mut Ccf)) {
         let Some(call) = self.calls.get_mut(&id) else { return };
-        for segment in call.segments.iter_mut().filter(|segment| chosen(segment)) {
-            let mut ccf = Ccf::new(net, &mut self.index, &mut call.data, segment);
-            act(&mut ccf);
-            ccf.catch_up();
-        }
-        call.segments.retain(|segment| !segment.legs.is_empty());
-        if call.segments.is_empty() {
-            for channel in &call.data.channels {
-                self.index.owners.remove(channel);
+        let mut ccf = Ccf::new(net, &mut self.exchange, call);
+        act(&mut ccf);
+        ccf.catch_up();
+        if call.parts.legs.is_empty() {
+            for channel in &call.channels {
+                self.exchange.owners.remove(channel);
             }
             self.calls.remove(&id);
         }

@@ -3,45 +3,47 @@
 
 use caravan_model::{
     Cause, LegId, Number,
-    bcsm::{CallCase, Dp, Pic},
+    bcsm::{CallCase, Dp, Pic, Way},
     csi::CsiKind,
     message::{
-        cap::Connect,
-        isup::{Iam, Isup, RedirectionInformation},
-        map::{CallReference, ForwardingData, Map, SendRoutingInfo, SubscriberState},
+        isup::{Iam, RedirectionInformation},
+        map::{DeliveryOptions, ForwardingData, Map, MapError, SendRoutingInfo, SubscriberState},
         vlr::{CallInfo, IncomingCall, Vlr},
     },
     record::{Severity, Subject},
 };
 
-use super::{
-    call::{Ccf, Progress},
-    initial_dp::{call_reference_number, supported_phases},
-    legs::LegEvent,
-};
+use super::{call::Ccf, events::LegEvent};
 use crate::{
+    association::{Encounter, Progress},
     directory::NodeId,
-    net::{Circuit, Medium},
-    ssf::Encounter,
+    net::{Circuit, Handoff},
 };
 
 const CALLED: LegId = LegId::CALLED;
-const MOST_FORWARDINGS: u8 = 5;
 
 /// What a register's answer means for the call.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Delivery {
     AskAgain,
     RouteTo(Number),
+    /// Optimal routeing is not possible, so the home GMSC takes over.
+    ViaHome,
     Page,
+    Offer {
+        waiting: bool,
+    },
     Forward(ForwardingData),
+    /// The GMSC would not take the call back.
+    ForwardHere(ForwardingData),
+    SendOn,
     Fail(Cause),
 }
 
 impl Ccf<'_> {
     pub fn start_terminating(&mut self, incoming: Circuit) {
-        if self.call.case == CallCase::Mt {
-            let msisdn = self.call.iam.called_party_number.clone();
+        if self.case() == CallCase::Mt {
+            let msisdn = self.iam().called_party_number.clone();
             self.serve(self.net.directory.owner(&msisdn));
             self.call.served.msisdn = msisdn;
             self.call.served.reference = Some(self.own_reference());
@@ -51,155 +53,220 @@ impl Ccf<'_> {
         self.interrogate(false);
     }
 
-    fn own_reference(&self) -> CallReference {
-        CallReference {
-            number: call_reference_number(self.call.id),
-            gmsc_address: self.net.me().address.clone(),
-        }
-    }
-
     fn interrogate(&mut self, again: bool) {
-        let basic_service = self.call.iam.basic_service;
-        if self.call.case == CallCase::Mt {
+        let attempt = self.attempt();
+        let (iam, diversion) = (&attempt.iam, attempt.iam.indicators.diversion);
+        if attempt.case == CallCase::Mt {
             let question = SendRoutingInfo {
                 msisdn: self.call.served.msisdn.clone(),
-                suppress_t_csi: again,
-                basic_service_group: basic_service,
-                supported_camel_phases: supported_phases(self.net.plmn().phase),
-                reference: self.own_reference(),
+                suppress_t_csi: again || attempt.suppress.t_csi,
+                basic_service_group: iam.basic_service,
+                support: self.exchange.support.clone(),
+                reference: Some(self.own_reference()),
+                cug: iam.cug.clone(),
+                options: DeliveryOptions {
+                    pre_paging_supported: self.net.plmn().pre_paging,
+                    ..attempt.options.clone()
+                },
+                call_diversion_treatment_indicator: diversion,
+                ..SendRoutingInfo::default()
             };
-            self.ask(CALLED, NodeId::HLR, Map::SendRoutingInfo(question.into()));
+            self.ask(NodeId::HLR, Map::SendRoutingInfo(question.into()));
         } else {
             let question = IncomingCall {
-                msrn: (!again).then(|| self.call.iam.called_party_number.clone()),
+                msrn: (!again).then(|| iam.called_party_number.clone()),
                 imsi: again.then(|| self.call.served.imsi.clone()),
-                basic_service,
+                basic_service: iam.basic_service,
                 suppress_vt_csi: again,
+                call_diversion_treatment_indicator: diversion,
             };
-            self.ask(CALLED, self.net.me().partner, Vlr::SendInfoForIncomingCall(question.into()));
+            self.ask(self.net.me().partner, Vlr::SendInfoForIncomingCall(question.into()));
         }
     }
 
-    pub fn on_hlr(&mut self, answer: Map) {
-        let delivery = match answer {
-            Map::SendRoutingInfoError(failure) => Delivery::Fail(failure.error.cause()),
+    pub fn on_map(&mut self, answer: Map) {
+        let event = match answer {
+            Map::SendRoutingInfoError(failure) => self.refused(failure.error),
             Map::SendRoutingInfoResult(info) => {
                 self.learn(CallInfo {
                     imsi: info.imsi,
                     msisdn: self.call.served.msisdn.clone(),
                     csis: info.csis,
                     subscriber_info: info.subscriber_info,
+                    cug_subscription_flag: info.cug_subscription_flag,
+                    carrier: info.carrier,
                     ..CallInfo::default()
                 });
                 let routed = info.roaming_number.map(Delivery::RouteTo);
-                routed.or(info.forwarding.map(Delivery::Forward)).unwrap_or(Delivery::AskAgain)
+                LegEvent::Deliver(
+                    routed.or(info.forwarding.map(Delivery::Forward)).unwrap_or(Delivery::AskAgain),
+                )
             }
+            Map::ResumeCallHandlingResult(_) => return self.close_inquiry(),
+            Map::ResumeCallHandlingError(_) => match self.attempt_mut().delivery.take() {
+                Some(delivery) => LegEvent::Deliver(delivery),
+                None => return,
+            },
             _ => return,
         };
-        self.close_inquiry(CALLED);
-        self.on_event(CALLED, LegEvent::Deliver(delivery));
+        self.close_inquiry();
+        self.on_event(CALLED, event);
+    }
+
+    /// What the HLR checks before any CSI ends the call without a DP (TS 23.078 4.4.3.1.1.1).
+    fn refused(&mut self, error: MapError) -> LegEvent {
+        use MapError::*;
+        self.attempt_mut().announces_absence = error == AbsentSubscriber;
+        self.attempt_mut().ccbs_possible = error == BusySubscriber;
+        match error {
+            OrNotAllowed => LegEvent::Deliver(Delivery::ViaHome),
+            CallBarred | OperatorBarring => LegEvent::Barred(Cause::CALL_REJECTED),
+            CugReject | ForwardingViolation => LegEvent::Barred(error.cause()),
+            _ => LegEvent::Deliver(Delivery::Fail(error.cause())),
+        }
     }
 
     pub fn on_incoming_info(&mut self, answer: Vlr) {
+        let is_last = matches!(
+            answer,
+            Vlr::SendInfoForIncomingCallResult(_)
+                | Vlr::SendInfoForIncomingCallError(_)
+                | Vlr::SendInfoForMtReconnectedCallResult(_)
+                | Vlr::SendInfoForMtReconnectedCallError(_)
+        );
+        if is_last {
+            self.close_inquiry();
+            // A call that she deflects is still ringing.
+            self.release_circuit(CALLED, Cause::NORMAL_CLEARING);
+        }
         let (delivery, info) = match answer {
-            Vlr::CompleteCall(info) => return self.offer(*info),
-            Vlr::PageMs(info) => (Delivery::Page, Some(info)),
+            Vlr::CompleteCall(info) => (Delivery::Offer { waiting: false }, info),
+            Vlr::ProcessCallWaiting(info) => (Delivery::Offer { waiting: true }, info),
+            Vlr::PageMs(info) => (Delivery::Page, info),
             Vlr::ContinueCamelHandling(mut info) => {
-                if self.index.is_engaged(self.net.directory.mobile(&info.imsi)) {
+                if self.exchange.is_engaged(self.net.directory.mobile(&info.imsi)) {
                     info.subscriber_info.subscriber_state = Some(SubscriberState::CamelBusy);
                 }
-                (Delivery::AskAgain, Some(info))
+                (Delivery::AskAgain, info)
             }
             Vlr::SendInfoForIncomingCallResult(mut info) => {
-                (info.forwarding.take().map_or(Delivery::AskAgain, Delivery::Forward), Some(info))
+                (info.forwarding.take().map_or(Delivery::AskAgain, Delivery::Forward), info)
             }
-            Vlr::SendInfoForIncomingCallError(failure) => {
-                (Delivery::Fail(failure.error.cause()), None)
+            Vlr::SendInfoForMtReconnectedCallResult(info) => (Delivery::SendOn, info),
+            Vlr::SendInfoForIncomingCallError(it) | Vlr::SendInfoForMtReconnectedCallError(it) => {
+                let event = self.refused(it.error);
+                return self.on_event(CALLED, event);
             }
+            Vlr::CallDeflectionError(failure) => return self.refuse_service(CALLED, failure.error),
             _ => return,
         };
-        if let Some(info) = info {
-            self.call.iam.called_party_number = info.msisdn.clone();
-            self.learn(*info);
+        if delivery != Delivery::SendOn {
+            self.iam().called_party_number = info.msisdn.clone();
         }
-        if delivery != Delivery::Page {
-            self.close_inquiry(CALLED);
+        if self.attempt().pic == Pic::TNull {
+            (self.attempt_mut().options, self.attempt_mut().dialled) =
+                (info.options.clone(), info.msisdn.clone());
         }
+        self.learn(*info);
         self.on_event(CALLED, LegEvent::Deliver(delivery));
     }
 
     /// The first answer from a register leads to the first DP, and is acted on after it.
     pub fn on_delivery(&mut self, delivery: Delivery) {
-        if self.segment.pic != Pic::TNull {
+        if self.attempt().pic != Pic::TNull {
             return self.deliver(delivery);
         }
         let mut encounter = Encounter::new(Dp::TerminatingAttemptAuthorised, CALLED);
         if let Delivery::Forward(forwarding) = &delivery {
             encounter.forwarding = Some(forwarding.clone());
         }
-        self.segment.delivery = Some(delivery);
+        self.attempt_mut().delivery = Some(delivery);
         self.meet(encounter, "The register has answered");
     }
 
     pub fn deliver_as_told(&mut self) {
-        let delivery = self.segment.delivery.take();
+        let delivery = self.attempt_mut().delivery.take();
         self.deliver(delivery.unwrap_or(Delivery::AskAgain));
     }
 
     fn deliver(&mut self, delivery: Delivery) {
         match delivery {
             Delivery::AskAgain => self.interrogate(true),
+            Delivery::RouteTo(msrn) if self.is_optimal() && !self.permits_route_to(&msrn) => {
+                self.refuse_optimal_route()
+            }
             Delivery::RouteTo(msrn) => {
-                let circuit =
-                    self.net.seize(self.net.directory.route_roaming_number(&msrn), Medium::Trunk);
-                let iam = Iam { called_party_number: msrn, ..self.call.iam.clone() };
-                self.net.send(circuit, Isup::Iam(iam.into()));
+                let next = self.net.directory.route_roaming_number(&msrn);
+                self.attempt_mut().roaming_number = Some(msrn.clone());
+                let iam = Iam { called_party_number: msrn, ..self.iam().clone() };
+                let circuit = self.net.route(next, iam);
                 self.connect_leg(CALLED, circuit, Progress::Setup);
             }
+            Delivery::ViaHome => self.route_via_home(),
             Delivery::Page => self.page(),
+            Delivery::Offer { waiting } => self.offer(waiting),
             Delivery::Forward(forwarding) => match forwarding.forwarding_reason.cause() {
                 Some(cause) => self.fail(cause, Some(forwarding)),
                 None => self.forward(forwarding),
             },
+            Delivery::ForwardHere(forwarding) => self.forward_here(forwarding),
+            Delivery::SendOn => self.send_on(),
             Delivery::Fail(cause) => self.fail(cause, None),
         }
     }
 
     /// TS 23.078 4.5.3.1.5: her own number delivers the call, and any other forwards it.
-    pub fn connect_terminating(&mut self, connect: Connect) {
-        self.segment.forwarded = false;
-        let destination = self.net.plmn().plan().routable(&connect.destination_routing_address);
+    pub fn connect_terminating(&mut self, way: Way) {
+        self.attempt_mut().forwarded = false;
+        let destination = self.net.plmn().plan().routable(&self.attempt().iam.called_party_number);
         if destination == self.call.served.msisdn {
-            self.call.iam.called_party_number = destination;
+            self.iam().called_party_number = destination;
             return self.deliver_as_told();
         }
-        self.segment.delivery = None;
-        let mut forwarder = self.call.served.clone();
-        if !connect.o_csi_applicable && forwarder.csis.o.take().is_some() {
-            let subject =
-                Subject::Trigger { dp: Dp::CollectedInfo, csi: Some(CsiKind::O), triggered: false };
-            let reason =
-                "O-CSI is not used on the forwarded leg: the Connect did not carry oCSIApplicable";
-            self.net.decide(subject, reason, "TS 23.078 4.4.5.3");
+        self.attempt_mut().delivery = None;
+        self.abort_inquiry(CALLED);
+        if way == Way::FollowOn && self.case() == CallCase::Vt {
+            self.ask_vlr(Vlr::SendInfoForMtReconnectedCall, false);
+        } else if self.call.served.cug_subscription_flag && self.iam().cug.interlock.is_some() {
+            let problem = "The call is released: a service may not send on a call within a closed user group.";
+            self.net.finding(Severity::Warning, problem.into(), Some("TS 23.078 4.5.3.1.5"));
+            self.exception(
+                CALLED,
+                Cause::NOT_IN_CUG,
+                "A closed user group forbids the new destination",
+            );
+        } else {
+            self.send_on();
         }
-        self.redirect(connect);
-        let circuit = self.net.forward(self.call.iam.clone(), forwarder);
-        self.connect_leg(CALLED, circuit, Progress::Setup);
     }
 
-    /// The call forwarding supplementary service.
+    fn send_on(&mut self) {
+        let lacks_flag = self.attempt().suppress.o_csi_after_connect;
+        let iam = self.iam().clone();
+        self.start_forwarded_leg(
+            iam,
+            lacks_flag.then_some("the Connect did not carry oCSIApplicable"),
+        );
+    }
+
+    /// The call forwarding and call deflection supplementary services.
     pub fn forward(&mut self, forwarding: ForwardingData) {
-        let so_far = self.call.iam.redirection.information.map_or(0, |it| it.redirection_counter);
-        if so_far >= MOST_FORWARDINGS {
-            let problem = format!(
-                "The call is not forwarded again: it has been forwarded {MOST_FORWARDINGS} times."
-            );
+        if !self.hand_back(&forwarding) {
+            self.forward_here(forwarding);
+        }
+    }
+
+    fn forward_here(&mut self, forwarding: ForwardingData) {
+        let so_far = self.iam().redirection.information.map_or(0, |it| it.redirection_counter);
+        if so_far >= self.net.plmn().most_forwardings {
+            let problem =
+                format!("The call is not forwarded again: it has been forwarded {so_far} times.");
             self.net.finding(Severity::Warning, problem, Some("TS 23.018 7.2.1.1"));
             return self.fail(Cause::CALL_REJECTED, None);
         }
-        self.segment.forwarded = true;
-        self.call.iam.called_party_number = forwarding.forwarded_to_number;
-        let mut iam = self.call.iam.clone();
+        self.attempt_mut().forwarded = true;
+        self.iam().called_party_number = forwarding.forwarded_to_number;
+        let mut iam = self.iam().clone();
         let (redirection, msisdn) = (&mut iam.redirection, &self.call.served.msisdn);
         redirection.original_called_party_id.get_or_insert_with(|| msisdn.clone());
         redirection.redirecting_party_id = Some(msisdn.clone());
@@ -207,7 +274,24 @@ impl Ccf<'_> {
             redirection_counter: so_far + 1,
             redirecting_reason: forwarding.forwarding_reason,
         });
-        let circuit = self.net.forward(iam, self.call.served.clone());
+        let suppressed = self.attempt().suppress.o_csi;
+        self.start_forwarded_leg(iam, suppressed.then_some("the gsmSCF has suppressed it"));
+    }
+
+    fn start_forwarded_leg(&mut self, iam: Iam, without_o_csi: Option<&str>) {
+        let mut forwarder = Box::new(self.call.served.clone());
+        if let Some(why) = without_o_csi.filter(|_| forwarder.csis.o.take().is_some()) {
+            let subject =
+                Subject::Trigger { dp: Dp::CollectedInfo, csi: Some(CsiKind::O), triggered: false };
+            self.net.decide(
+                subject,
+                format!("O-CSI is not used on the forwarded leg: {why}"),
+                "TS 23.078 4.4.5.3",
+            );
+        }
+        self.attempt_mut().roaming_number = None;
+        let circuit =
+            self.net.hand_off(iam, Handoff::Forwarded { forwarder, optimal: self.is_optimal() });
         self.connect_leg(CALLED, circuit, Progress::Setup);
     }
 }

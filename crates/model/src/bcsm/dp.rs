@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Bcsm, CallCase};
-use crate::{Cause, LegId, Phase};
+use crate::{Cause, LegId, Phase, message::report::Camel4Functionality};
 
 /// A detection point. It serialises as its EventTypeBCSM and displays as TS 23.078 spells it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -37,8 +37,10 @@ pub enum Dp {
     TAbandon,
 }
 
-use CallCase::{Mf, Mo, Mt, Vt};
+use CallCase::{Mf, Mo, Mt, Nc, Np, To, Vt};
 
+const ANY_O: &[CallCase] = &[Mo, Mf, Nc, Np, To];
+const CALLER: &[CallCase] = &[Mo, Mf, To];
 const CALLING: &[LegId] = &[LegId::CALLING];
 const CALLED: &[LegId] = &[LegId::CALLED];
 const EITHER: &[LegId] = &[LegId::CALLING, LegId::CALLED];
@@ -49,18 +51,18 @@ impl Dp {
     #[rustfmt::skip]
     fn row(self) -> (&'static str, &'static [CallCase], &'static [LegId], u8) {
         match self {
-            Self::CollectedInfo       => ("Collected_Info",       &[],       CALLING, 1),
+            Self::CollectedInfo       => ("Collected_Info",       &[To],     CALLING, 1),
             Self::AnalysedInformation => ("Analysed_Information", &[],       CALLING, 3),
-            Self::RouteSelectFailure  => ("Route_Select_Failure", &[Mo, Mf], CALLED,  2),
-            Self::OBusy               => ("O_Busy",               &[Mo, Mf], CALLED,  2),
-            Self::ONoAnswer           => ("O_No_Answer",          &[Mo, Mf], CALLED,  2),
-            Self::OTermSeized         => ("O_Term_Seized",        &[Mo, Mf], CALLED,  4),
-            Self::OAnswer             => ("O_Answer",             &[Mo, Mf], CALLED,  1),
-            Self::OMidCall            => ("O_Mid_Call",           &[Mo],     CALLING, 4),
+            Self::RouteSelectFailure  => ("Route_Select_Failure", ANY_O,     CALLED,  2),
+            Self::OBusy               => ("O_Busy",               ANY_O,     CALLED,  2),
+            Self::ONoAnswer           => ("O_No_Answer",          ANY_O,     CALLED,  2),
+            Self::OTermSeized         => ("O_Term_Seized",        ANY_O,     CALLED,  4),
+            Self::OAnswer             => ("O_Answer",             ANY_O,     CALLED,  1),
+            Self::OMidCall            => ("O_Mid_Call",           &[Mo, To], CALLING, 4),
             Self::OChangeOfPosition   => ("O_Change_Of_Position", &[Mo],     CALLING, 4),
-            Self::OServiceChange      => ("O_Service_Change",     &[Mo, Mf], CALLING, 4),
-            Self::ODisconnect         => ("O_Disconnect",         &[Mo, Mf], EITHER,  1),
-            Self::OAbandon            => ("O_Abandon",            &[Mo, Mf], CALLING, 2),
+            Self::OServiceChange      => ("O_Service_Change",     CALLER,    CALLING, 4),
+            Self::ODisconnect         => ("O_Disconnect",         ANY_O,     EITHER,  1),
+            Self::OAbandon            => ("O_Abandon",            CALLER,    CALLING, 2),
             Self::TerminatingAttemptAuthorised
                                       => ("Terminating_Attempt_Authorised", &[], CALLED, 1),
             Self::TBusy               => ("T_Busy",               &[Mt, Vt], CALLED,  2),
@@ -95,13 +97,35 @@ impl Dp {
         self.row().1
     }
 
-    /// The legs on which it can happen.
+    /// The legs on which it can happen. Leg 2 stands for every called leg.
     pub fn legs(self) -> &'static [LegId] {
         self.row().2
     }
 
     pub fn since(self) -> Phase {
         Phase(self.row().3)
+    }
+
+    pub fn happens_on(self, leg: LegId) -> bool {
+        self.legs().contains(&leg.min(LegId::CALLED))
+    }
+
+    /// The part of phase 4 that a switch must offer for it to be armed.
+    pub fn functionality(self) -> Option<Camel4Functionality> {
+        use {Camel4Functionality as F, Dp::*};
+        Some(match self {
+            CollectedInfo => F::CollectInformation,
+            OMidCall | TMidCall => F::DtmfMidCall,
+            OTermSeized | CallAccepted => F::AlertingDp,
+            OChangeOfPosition | TChangeOfPosition => F::ChangeOfPositionDp,
+            OServiceChange | TServiceChange => F::ServiceChangeDp,
+            _ => return None,
+        })
+    }
+
+    /// The first phase in which it can be an EDP-R.
+    pub fn interrupts_since(self) -> Phase {
+        if self.is_abandon() { Phase(3) } else { self.since() }
     }
 
     /// The first phase in which it can be a TDP.
@@ -138,9 +162,23 @@ impl Dp {
         matches!(self, Self::ODisconnect | Self::TDisconnect)
     }
 
+    pub fn is_abandon(self) -> bool {
+        matches!(self, Self::OAbandon | Self::TAbandon)
+    }
+
+    pub fn is_change_of_position(self) -> bool {
+        matches!(self, Self::OChangeOfPosition | Self::TChangeOfPosition)
+    }
+
+    /// Whether the called leg has yet to be routed when this DP is met.
+    pub fn is_set_up(self) -> bool {
+        use Dp::*;
+        matches!(self, CollectedInfo | AnalysedInformation | TerminatingAttemptAuthorised)
+    }
+
     /// Whether the leg's connection is gone when this DP is met.
     pub fn ends_connection(self) -> bool {
-        self.is_failure() || self.is_disconnect() || matches!(self, Self::OAbandon | Self::TAbandon)
+        self.is_failure() || self.is_disconnect() || self.is_abandon()
     }
 
     /// Whether it can be an EDP-N but never an EDP-R.

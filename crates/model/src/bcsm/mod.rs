@@ -44,6 +44,14 @@ impl Bcsm {
         self.pick(Pic::OException, Pic::TException)
     }
 
+    pub fn mid_call(self) -> Dp {
+        self.pick(Dp::OMidCall, Dp::TMidCall)
+    }
+
+    pub fn routing(self) -> Pic {
+        self.pick(Pic::Routing, Pic::TerminatingCallHandling)
+    }
+
     pub fn alerting(self) -> Pic {
         self.pick(Pic::OAlerting, Pic::TAlerting)
     }
@@ -65,12 +73,18 @@ pub enum CallCase {
     Mt,
     /// Mobile terminating, in the visited MSC.
     Vt,
+    /// A new call that a gsmSCF starts.
+    Nc,
+    /// A new party that a gsmSCF adds to a call.
+    Np,
+    /// Trunk originated, in the switch where the trunk arrives.
+    To,
 }
 
 impl CallCase {
     pub fn bcsm(self) -> Bcsm {
         match self {
-            Self::Mo | Self::Mf => Bcsm::Originating,
+            Self::Mo | Self::Mf | Self::Nc | Self::Np | Self::To => Bcsm::Originating,
             Self::Mt | Self::Vt => Bcsm::Terminating,
         }
     }

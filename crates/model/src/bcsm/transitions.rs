@@ -8,6 +8,8 @@ pub enum Way {
     Basic,
     /// Only new routeing information takes it: a Connect, or call forwarding.
     FollowOn,
+    /// Only Collect Information takes it.
+    MoreDigits,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +54,8 @@ const ORIGINATING: &[Transition] = transitions! {
     FollowOn: Dp::OBusy => Pic::AnalyseInformation;
     FollowOn: Dp::ONoAnswer => Pic::AnalyseInformation;
     FollowOn: Dp::ODisconnect => Pic::AnalyseInformation;
+    MoreDigits: Dp::CollectedInfo => Pic::ONull;
+    MoreDigits: Dp::AnalysedInformation => Pic::ONull;
 };
 
 const TERMINATING: &[Transition] = transitions! {
@@ -110,5 +114,12 @@ impl Bcsm {
         ];
         let is_this = |transition: &Transition| transition.from == from && transition.to == to;
         endings.contains(&to) || self.transitions().iter().any(is_this)
+    }
+
+    /// What call party handling adds. It suspends a BCSM at its mid-call DP (TS 23.078 4.4.2.1
+    /// note 5, 4.4.3.1 note 4), from where it goes on wherever its remaining legs are.
+    pub fn allows_in_party_handling(self, from: Point, to: Point) -> bool {
+        let mid_call = self.mid_call().into();
+        to == mid_call || (from == mid_call && matches!(to, Point::Pic(_)))
     }
 }

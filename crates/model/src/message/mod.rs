@@ -2,17 +2,21 @@
 
 pub mod access;
 pub mod cap;
+pub mod indicators;
 pub mod isup;
+pub mod location;
 pub mod map;
 pub mod report;
 pub mod vlr;
+
+mod initial_dp;
 
 use std::fmt;
 
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::{Clause, shape::Shape};
+use crate::{Clause, InvokeId, shape::Shape};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "UPPERCASE")]
@@ -70,6 +74,24 @@ pub struct Empty {}
 /// Declares a protocol's messages. The enum serialises as the arguments alone.
 macro_rules! messages {
     (
+        readable $enum:ident: $protocol:ident;
+        $($variant:ident($args:ty) = $name:literal, $clause:literal, $help:literal;)+
+    ) => {
+        $crate::message::messages! {
+            $enum: $protocol;
+            $($variant($args) = $name, $clause, $help;)+
+        }
+
+        impl $enum {
+            pub(super) fn from_json(name: &str, args: serde_json::Value) -> serde_json::Result<Self> {
+                match name {
+                    $($name => serde_json::from_value(args).map(Self::$variant),)+
+                    _ => Err(serde::de::Error::custom(format!("a gsmSCF cannot send `{name}`"))),
+                }
+            }
+        }
+    };
+    (
         $(#[$doc:meta])* $enum:ident: $protocol:ident;
         $($variant:ident($args:ty) = $name:literal, $clause:literal, $help:literal;)+
     ) => {
@@ -109,12 +131,55 @@ macro_rules! messages {
 use messages;
 
 messages! {
-    /// How a dialogue closes.
+    /// What TCAP says about a dialogue itself.
     Tcap: Tcap;
-    End(Empty) = "end", "TS 23.078 4.2.2",
+    End(End) = "end", "TS 23.078 4.2.2",
         "Closes the dialogue in the normal way. Neither side can send anything more in it.";
-    Abort(Empty) = "abort", "TS 23.078 4.5.7.4",
+    Abort(Abort) = "abort", "TS 23.078 4.5.7.4",
         "Breaks off the dialogue. Whatever was armed or pending in it is dropped.";
+    Reject(Reject) = "reject", "ITU-T Q.773",
+        "The receiver does not know the operation. The dialogue stays open.";
+}
+
+impl Tcap {
+    pub const END: Self = Self::End(End { prearranged: false });
+    pub const ABORT: Self = Self::Abort(Abort { cause: None });
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize, JsonSchema)]
+pub struct End {
+    /// Closes it on this side only, and sends nothing.
+    #[serde(default, skip_serializing_if = "crate::absent")]
+    pub prearranged: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize, JsonSchema)]
+pub struct Abort {
+    /// Why TCAP itself broke it off. Without it, the application did.
+    #[serde(rename = "p-abortCause", skip_serializing_if = "Option::is_none")]
+    pub cause: Option<AbortCause>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize, JsonSchema)]
+pub enum AbortCause {
+    #[serde(rename = "unrecognizedTransactionID")]
+    UnrecognizedTransactionId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Reject {
+    /// What is wrong with the operation.
+    pub invoke_problem: InvokeProblem,
+    /// Which operation of the dialogue it was.
+    #[serde(rename = "invokeID")]
+    pub invoke_id: InvokeId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum InvokeProblem {
+    UnrecognizedOperation,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -148,23 +213,33 @@ impl Message {
         self.definition().name
     }
 
+    pub fn closes_dialogue(&self) -> bool {
+        matches!(self, Self::Tcap(Tcap::End(_) | Tcap::Abort(_)))
+    }
+
     /// What a gsmSCF can send.
     pub fn sendable() -> impl Iterator<Item = &'static Definition> + Clone {
-        cap::Instruction::ALL.iter().chain(Tcap::ALL)
+        cap::Instruction::ALL.iter().chain(named(&["sendRoutingInfo", "end", "abort"]))
+    }
+
+    /// What a gsmSCF can react to.
+    pub fn receivable() -> impl Iterator<Item = &'static Definition> + Clone {
+        let others = named(&["sendRoutingInfo.result", "sendRoutingInfo.error", "reject"]);
+        report::Report::ALL.iter().chain(others)
     }
 
     /// Builds one of [`Self::sendable`] from its arguments as JSON.
     pub fn from_json(name: &str, args: serde_json::Value) -> serde_json::Result<Self> {
-        use {cap::Instruction as I, serde::de::Error, serde_json::from_value};
+        use serde_json::from_value;
         Ok(match name {
-            "applyCharging" => I::ApplyCharging(from_value(args)?).into(),
-            "connect" => I::Connect(from_value(args)?).into(),
-            "continue" => I::Continue(Empty {}).into(),
-            "releaseCall" => I::ReleaseCall(from_value(args)?).into(),
-            "requestReportBCSMEvent" => I::RequestReportBcsmEvent(from_value(args)?).into(),
-            "end" => Tcap::End(Empty {}).into(),
-            "abort" => Tcap::Abort(Empty {}).into(),
-            _ => return Err(Error::custom(format!("a gsmSCF cannot send `{name}`"))),
+            "sendRoutingInfo" => map::Map::SendRoutingInfo(from_value(args)?).into(),
+            "end" => Tcap::End(from_value(args)?).into(),
+            "abort" => Tcap::Abort(from_value(args)?).into(),
+            _ => cap::Instruction::from_json(name, args)?.into(),
         })
     }
+}
+
+fn named(names: &[&str]) -> impl Iterator<Item = &'static Definition> + Clone {
+    map::Map::ALL.iter().chain(Tcap::ALL).filter(|it| names.contains(&it.name))
 }

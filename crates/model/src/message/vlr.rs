@@ -6,15 +6,39 @@ use serde_with::skip_serializing_none;
 
 use super::{
     Empty,
-    map::{CallReference, Failure, ForwardingData, Identity, SubscriberInfo},
+    access::{CugRequest, Deflection},
+    indicators::DiversionTreatment,
+    isup::Cug,
+    location::{ForwardingRequest, SupplementaryServices},
+    map::{
+        CallReference, DeliveryOptions, Failure, ForwardingData, Identity, MapError, SubscriberInfo,
+    },
 };
-use crate::{BasicService, Cell, Duration, Imsi, Number, absent, csi::Csis};
+use crate::{BasicService, Cell, Duration, Imsi, Number, Octets, absent, csi::Csis};
 
 super::messages! {
     Vlr: MapB;
     SendInfoForOutgoingCall(Box<OutgoingCall>) = "sendInfoForOutgoingCall", "TS 23.078 4.6.12.4",
         "The MSC asks whether the subscriber may make this call. If she has a CSI it asks \
          again once the services have chosen the number.";
+    SendInfoForOutgoingCallError(Failure) = "sendInfoForOutgoingCall.error", "TS 23.018 7.1.2",
+        "The call is barred, or breaks the rules of a closed user group.";
+    SendInfoForIca(Box<OutgoingCall>) = "sendInfoForICA", "TS 23.078 4.6.12.1",
+        "A gsmSCF has created a leg. The MSC asks whether the subscriber may call that number.";
+    SendInfoForIcaError(Failure) = "sendInfoForICA.error", "TS 23.078 4.6.13.4",
+        "The subscriber may not call the new party.";
+    SendInfoForReconnectedCall(Box<OutgoingCall>) = "sendInfoForReconnectedCall", "TS 23.078 4.6.12.5",
+        "A service has given a follow-on number. The MSC asks whether the subscriber may call it.";
+    SendInfoForReconnectedCallResult(Empty) = "sendInfoForReconnectedCall.result", "TS 23.078 4.6.13.9",
+        "The follow-on call may go ahead.";
+    SendInfoForReconnectedCallError(Failure) = "sendInfoForReconnectedCall.error", "TS 23.078 4.6.13.10",
+        "The follow-on call is barred.";
+    SendInfoForMtReconnectedCall(Box<OutgoingCall>) = "sendInfoForMTReconnectedCall", "TS 23.078 4.6.12.3",
+        "A service sends an incoming call on to another number. The MSC asks which CSIs apply.";
+    SendInfoForMtReconnectedCallResult(Box<CallInfo>) = "sendInfoForMTReconnectedCall.result", "TS 23.078 4.6.13.7",
+        "The call may be sent on, with these CSIs.";
+    SendInfoForMtReconnectedCallError(Failure) = "sendInfoForMTReconnectedCall.error", "TS 23.078 4.6.13.8",
+        "A call within a closed user group may not be sent on.";
     SendInfoForIncomingCall(Box<IncomingCall>) = "sendInfoForIncomingCall", "TS 23.078 4.6.12.2",
         "A call has arrived for a roaming number. The MSC asks whose it is and what to do.";
     SendInfoForIncomingCallResult(Box<CallInfo>) = "sendInfoForIncomingCall.result", "TS 23.078 4.6.13.5",
@@ -25,12 +49,26 @@ super::messages! {
         "The VLR hands the MSC a VT-CSI to run before the subscriber is paged.";
     PageMs(Box<CallInfo>) = "pageMS", "TS 23.018 8.1.17",
         "The VLR tells the MSC to look for the mobile.";
-    PageMsError(Failure) = "pageMS.error", "TS 23.018 8.1.19",
+    SearchForMs(Identity) = "searchForMS", "TS 23.018 7.2.3",
+        "Pre-paging: the VLR has the mobile looked for before it gives a roaming number.";
+    PageMsError(PagingFailure) = "pageMS.error", "TS 23.018 8.1.19",
         "The mobile is in another call, or did not answer the paging.";
     ProcessAccessRequest(Presence) = "processAccessRequest", "TS 23.018 8.1.21",
         "The mobile has answered the paging from this cell.";
     CompleteCall(Box<CallInfo>) = "completeCall", "TS 23.078 4.6.13.1",
         "The VLR lets the call go ahead, and hands over any CSIs that apply to it.";
+    ProcessCallWaiting(Box<CallInfo>) = "processCallWaiting", "TS 23.078 4.6.13.3",
+        "The subscriber is in a call, and the VLR has the new one offered beside it.";
+    CallDeflection(Deflection) = "callDeflection", "TS 23.072",
+        "The subscriber deflects the call. The MSC asks whether she may.";
+    CallDeflectionError(Failure) = "callDeflection.error", "TS 23.072",
+        "She may not deflect the call to that number, so it goes on ringing.";
+    RegisterForwarding(Box<ForwardingRequest>) = "registerForwarding", "TS 23.082",
+        "The subscriber sets her call forwarding. The VLR passes it to the HLR.";
+    RegisterForwardingResult(Empty) = "registerForwarding.result", "TS 23.082",
+        "The HLR has stored the forwarding.";
+    RegisterForwardingError(Failure) = "registerForwarding.error", "TS 23.082",
+        "The HLR refuses a forwarded-to number.";
     CompleteCallResult(Empty) = "completeCall.result", "TS 23.018 8.1.10",
         "The call was answered, so it will not be forwarded.";
     CompleteCallError(Failure) = "completeCall.error", "TS 23.018 8.1.11",
@@ -60,6 +98,34 @@ pub struct OutgoingCall {
     /// The D-CSI has had its turn.
     #[serde(rename = "suppress-D-CSI", skip_serializing_if = "absent")]
     pub suppress_d_csi: bool,
+    /// The switch has an N-CSI, so the number may still change.
+    #[serde(default, rename = "n-CSI-Available", skip_serializing_if = "absent")]
+    pub n_csi_available: bool,
+    /// Barring is not to apply.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub suppress_outgoing_call_barring: bool,
+    /// It is an emergency call, which nothing bars.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub emergency: bool,
+    /// The kind of call.
+    pub basic_service: BasicService,
+    #[serde(flatten)]
+    pub cug_request: CugRequest,
+    #[serde(flatten)]
+    pub cug: Cug,
+    /// The gsmSCF has taken the call out of any closed user group.
+    #[serde(default, rename = "nonCUGCall", skip_serializing_if = "absent")]
+    pub non_cug_call: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct PagingFailure {
+    /// What went wrong.
+    pub error: MapError,
+    /// She is busy, but a second call could wait.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub more_calls_allowed: bool,
 }
 
 #[skip_serializing_none]
@@ -75,6 +141,8 @@ pub struct IncomingCall {
     /// The VT-CSI has had its turn.
     #[serde(rename = "suppress-VT-CSI", skip_serializing_if = "absent")]
     pub suppress_vt_csi: bool,
+    /// Whether the call may be forwarded or deflected.
+    pub call_diversion_treatment_indicator: Option<DiversionTreatment>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
@@ -104,4 +172,19 @@ pub struct CallInfo {
     pub subscriber_info: SubscriberInfo,
     #[serde(flatten)]
     pub reference: Option<CallReference>,
+    #[serde(flatten)]
+    pub options: DeliveryOptions,
+    #[serde(flatten)]
+    pub services: SupplementaryServices,
+    /// Her own number for the closed user group of her call.
+    #[serde(rename = "cug-Index")]
+    pub cug_index: Option<u16>,
+    #[serde(flatten)]
+    pub cug: Cug,
+    /// She belongs to a closed user group.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub cug_subscription_flag: bool,
+    /// Her North American carrier.
+    #[serde(rename = "naea-PreferredCIC")]
+    pub carrier: Option<Octets>,
 }

@@ -4,10 +4,10 @@
 use std::sync::LazyLock;
 
 use caravan_model::{
-    CallId, DialogueId, Duration,
+    CallId, DialogueId, Duration, InvokeId,
     bcsm::Dp,
     message::{Definition, Protocol},
-    record::{Body, Decision, Entered, Finding, Party, State, StepTaken, Timer},
+    record::{Body, Cdr, Decision, Entered, Finding, Legs, Party, State, StepTaken, Timer},
     same_name,
     shape::{Format, Shape},
 };
@@ -39,6 +39,7 @@ static RECORD_FIELDS: LazyLock<Vec<RecordField>> = LazyLock::new(|| {
         ("protocol", Shape::of::<Protocol>().clone(), &["flow"]),
         ("name", Shape::choice(Definition::all().map(|it| it.name)), &["flow"]),
         ("dialogue", Shape::of::<DialogueId>().clone(), &["flow"]),
+        ("invokeID", Shape::of::<InvokeId>().clone(), &["flow"]),
         ("clause", Shape::Text(Format::Any), &["flow"]),
         ("machine", Shape::choice(Entered::all().map(Entered::machine)), &["state"]),
         ("point", Shape::choice(Entered::all().map(Entered::point)), &["state"]),
@@ -52,6 +53,8 @@ static RECORD_FIELDS: LazyLock<Vec<RecordField>> = LazyLock::new(|| {
         ("timer", Shape::of::<Timer>()),
         ("finding", Shape::of::<Finding>()),
         ("step", Shape::of::<StepTaken>()),
+        ("cdr", Shape::of::<Cdr>()),
+        ("legs", Shape::of::<Legs>()),
     ] {
         for field in shape.fields() {
             let (name, shape) = (field.name.as_str(), field.shape.clone());
@@ -91,7 +94,7 @@ pub fn matcher(node: &Node, names: &Names) -> Result<Matcher> {
 /// A rule's `when` may name an event, which makes it natural to try the same here.
 fn as_event(key: &Node, names: &Names, fault: Fault) -> Fault {
     let Ok(dp) = names.typed::<Dp>(key) else { return fault };
-    let flow = if dp.edp_cases().is_empty() { "initialDP" } else { "eventReportBCSM" };
+    let flow = if dp.is_set_up() { "initialDP" } else { "eventReportBCSM" };
     let help = format!("Write {{{flow}: {{eventTypeBCSM: {}}}}}.", dp.event_type());
     Fault { help, ..fault }
 }

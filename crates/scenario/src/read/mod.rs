@@ -1,5 +1,6 @@
 //! From a YAML tree to a [`Scenario`].
 
+mod announcements;
 mod expectations;
 mod keys;
 mod matcher;
@@ -20,7 +21,18 @@ use crate::{FORMAT, Scenario, diagnostic::Result, service::Program, yaml::Node};
 
 pub fn scenario(document: &Node) -> Result<Scenario> {
     check_version(document)?;
-    let [_, title, description, networks, subscribers, lines, services, steps, expect] = sections(
+    let [
+        _,
+        title,
+        description,
+        networks,
+        subscribers,
+        lines,
+        announcements,
+        services,
+        steps,
+        expect,
+    ] = sections(
         document,
         [
             "caravan",
@@ -29,6 +41,7 @@ pub fn scenario(document: &Node) -> Result<Scenario> {
             "networks",
             "subscribers",
             "lines",
+            "announcements",
             "services",
             "steps",
             "expect",
@@ -36,9 +49,10 @@ pub fn scenario(document: &Node) -> Result<Scenario> {
     )?;
     let text =
         |node: Option<&Node>| node.map(|it| it.text().map(|it| it.trim().to_owned())).transpose();
-    let (network, names) = network::read(networks, subscribers, lines, services)?;
+    let (mut network, mut names) = network::read(networks, subscribers, lines, services)?;
+    network.announcements = announcements::read(announcements, &names)?;
     let services = services::read(services, &names)?;
-    let (steps, scripts) = steps::read(steps, &names, &network, &services)?;
+    let (steps, scripts) = steps::read(steps, &mut names, &mut network, &services)?;
     Ok(Scenario {
         title: text(title)?,
         description: text(description)?,

@@ -16,6 +16,9 @@ pub struct Names {
     pub services: Scope<usize>,
     pub networks: Scope<()>,
     pub nodes: Scope<()>,
+    /// The nodes whose names stand for numbers.
+    pub resources: Scope<Number>,
+    pub has_trunks: bool,
 }
 
 #[derive(Debug)]

@@ -7,7 +7,7 @@ use caravan_model::{
     network::{Network, Plmn, Role, ServiceAddress},
     same_name,
     shape::Shape,
-    subscription::Subscriber,
+    subscription::{Subscriber, TrunkLine},
 };
 
 use super::{
@@ -32,8 +32,8 @@ pub fn read(
     refuse_outdented(entries(networks)?, keys_of(Shape::of::<Plmn>()))?;
     refuse_outdented(subscribers, keys_of(Shape::of::<Subscriber>()))?;
     refuse_outdented(entries(services)?, SERVICE_KEYS.into_iter())?;
-    builder.networks(entries(networks)?)?;
     builder.services(entries(services)?)?;
+    builder.networks(entries(networks)?)?;
     // Numbers come first, as any subscriber may name any party.
     for entry in subscribers {
         let Some(msisdn) = entry.value.entry("msisdn") else {
@@ -46,8 +46,12 @@ pub fn read(
         }
     }
     for entry in lines {
-        let line = builder.party(entry, &entry.value)?;
+        let line = builder
+            .party(entry, entry.value.entry("number").map_or(&entry.value, |it| &it.value))?;
         builder.network.lines.push(line);
+    }
+    for entry in lines.iter().filter(|entry| entry.value.entry("number").is_some()) {
+        builder.trunk(entry)?;
     }
     for entry in subscribers {
         builder.subscriber(entry)?;
@@ -62,8 +66,9 @@ fn keys_of(shape: &Shape) -> impl Iterator<Item = &str> + Clone {
 
 /// A CSI that names no service would never be noticed.
 fn refuse_empty_csi(subscriber: &Node) -> Result<()> {
-    let is_status =
-        |entry: &Entry| ["phase", "active"].iter().any(|it| same_name(it, entry.name()));
+    let is_status = |entry: &Entry| {
+        ["phase", "active", "fallback"].iter().any(|it| same_name(it, entry.name()))
+    };
     for csi in ["o-csi", "t-csi", "vt-csi"].iter().filter_map(|key| subscriber.entry(key)) {
         if let Kind::Map(entries) = &csi.value.kind
             && entries.iter().all(|it| is_status(it) || it.value.is_null())
@@ -74,6 +79,28 @@ fn refuse_empty_csi(subscriber: &Node) -> Result<()> {
         }
     }
     Ok(())
+}
+
+fn check_codes(node: &Node, subscriber: &Subscriber) -> Result<()> {
+    let at = |key| node.entry(key).map_or(node, |entry| &entry.value);
+    if subscriber.carrier.as_ref().is_some_and(|code| code.count() != 3) {
+        return Err(
+            at("carrier").fault("a carrier code has three octets", "Write it like \"228208\".")
+        );
+    }
+    let Some(cug) = &subscriber.cug else { return Ok(()) };
+    if cug.groups.iter().any(|group| group.interlock.count() != 4) {
+        return Err(
+            at("cug").fault("an interlock code has four octets", "Write it like \"00440001\".")
+        );
+    }
+    match cug.preferential.filter(|index| !cug.groups.iter().any(|group| group.index == *index)) {
+        Some(index) => Err(at("cug").fault(
+            format!("the preferential group {index} is not among her groups"),
+            "Give the index of one of them.",
+        )),
+        None => Ok(()),
+    }
 }
 
 /// A misspelt key is the likelier cause, and the more useful one to hear of.
@@ -113,6 +140,9 @@ impl Builder {
             }
         }
         self.names.networks.insert(Plmn::HOME.into(), ());
+        for (name, number) in self.network.resources() {
+            self.names.resources.insert(name, number);
+        }
         Ok(())
     }
 
@@ -152,10 +182,20 @@ impl Builder {
         }
     }
 
+    fn trunk(&mut self, entry: &Entry) -> Result<()> {
+        let line: TrunkLine = self.names.typed(&entry.value)?;
+        if let Some(to_csi) = line.to_csi {
+            self.network.trunks.push((new_name(&entry.key)?, to_csi));
+            self.names.has_trunks = true;
+        }
+        Ok(())
+    }
+
     fn subscriber(&mut self, entry: &Entry) -> Result<()> {
         let name = new_name(&entry.key)?;
         let mut subscriber: Subscriber = self.names.typed(&entry.value)?;
         refuse_empty_csi(&entry.value)?;
+        check_codes(&entry.value, &subscriber)?;
         let network = subscriber.network.clone().unwrap_or(Plmn::HOME.into());
         // However a switch is spelt it is one node, and a party's own is spelt as she is.
         let written = subscriber.switch(&name);

@@ -22,14 +22,15 @@ use crate::{
     yaml::Node,
 };
 
-pub const SERVICE_KEYS: [&str; 5] = ["key", "scf", "vars", "locals", "rules"];
+pub const SERVICE_KEYS: [&str; 6] = ["key", "scf", "vars", "locals", "rules", "manual"];
 
 pub fn read(section: Option<&Node>, names: &Names) -> Result<Vec<Service>> {
     let read_one = |name: Name, node| {
-        let [_, _, vars, locals, rules] = sections(node, SERVICE_KEYS)?;
+        let [_, _, vars, locals, rules, manual] = sections(node, SERVICE_KEYS)?;
         let vars = variables(vars, &Variables::default())?;
         let locals = variables(locals, &vars)?;
-        let mut service = Service { name, vars, locals, rules: Vec::new() };
+        let manual = manual.map(|node| names.typed(node)).transpose()?.unwrap_or(false);
+        let mut service = Service { name, vars, locals, rules: Vec::new(), manual };
         let rules = items(rules)?.iter().map(|node| rule(node, &service, names));
         service.rules = rules.collect::<Result<_>>()?;
         Ok(service)
@@ -110,13 +111,15 @@ fn rule(node: &Node, service: &Service, names: &Names) -> Result<Rule> {
 fn when(node: &Node, names: &Names) -> Result<When> {
     let (key, fields) =
         node.named("Name an operation or an event, such as initialDP or oAnswer.")?;
-    let reports = Report::ALL.iter().map(|it| (it.name, it));
+    let reports = Message::receivable().map(|it| (it.name, it));
     let event_report = Report::ALL.iter().filter(|it| it.name == "eventReportBCSM");
     let events = Shape::of::<Dp>().variants().iter().map(|it| it.name.as_str());
     let operation =
         find(key, "operation or event", reports.chain(events.zip(event_report.cycle())))?;
     let event = names.typed::<Dp>(key).ok();
-    if let Some(dp) = event.filter(|dp| dp.edp_cases().is_empty()) {
+    let is_only_a_trigger =
+        |dp: &Dp| dp.is_set_up() && !(*dp == Dp::CollectedInfo && names.has_trunks);
+    if let Some(dp) = event.filter(is_only_a_trigger) {
         let help = format!("Write `when: {{initialDP: {{eventTypeBCSM: {}}}}}`.", dp.event_type());
         return Err(
             key.fault(format!("{dp} arrives in an initialDP, never in an eventReportBCSM"), help)

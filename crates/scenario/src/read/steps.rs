@@ -1,79 +1,175 @@
 //! `steps`.
 
 use caravan_model::{
-    network::Network,
+    Name,
+    network::{Network, Plmn},
     same_name,
-    step::{Action, Move, Step},
+    step::{Action, Move, Provision, Step},
 };
 
 use super::{
     Names,
     keys::{items, sections},
+    names::Scope,
     services::message,
-    unknown::not_simulated,
 };
 use crate::{
     diagnostic::{Result, suggest},
     service::{Operation, Service, Visible},
-    yaml::Node,
+    yaml::{Kind, Node},
 };
 
 const EXAMPLE: &str = "Write a step like `alice: {dial: bob}`, `bob: answer` or `wait: 5s`.";
 
-/// The steps, and the messages that services send by hand in them.
+/// The steps, and the messages that services send by hand in them. A switch that someone moves to
+/// is added to the network.
 pub fn read(
     section: Option<&Node>,
-    names: &Names,
-    network: &Network,
+    names: &mut Names,
+    network: &mut Network,
     services: &[Service],
 ) -> Result<(Vec<Step>, Vec<Vec<Operation>>)> {
-    let mut scripts = Vec::new();
-    let steps = items(section)?.iter().map(|node| {
+    let (mut switches, mut origins) = (Scope::default(), Scope::default());
+    for (name, subscriber) in &network.subscribers {
+        let (switch, plmn) =
+            (subscriber.switch(name), subscriber.network.clone().unwrap_or(Plmn::HOME.into()));
+        switches.insert(switch.clone(), plmn.clone());
+        origins.insert(name.clone(), (switch.clone(), plmn));
+    }
+    let mut reader = Reader { names, network, services, scripts: Vec::new(), switches, origins };
+    let steps = items(section)?.iter().map(|node| reader.step(node)).collect::<Result<_>>()?;
+    Ok((steps, reader.scripts))
+}
+
+struct Reader<'a> {
+    names: &'a mut Names,
+    network: &'a mut Network,
+    services: &'a [Service],
+    scripts: Vec<Vec<Operation>>,
+    /// The network of each switch.
+    switches: Scope<Name>,
+    /// The switch and the network where each subscriber starts.
+    origins: Scope<(Name, Name)>,
+}
+
+impl Reader<'_> {
+    fn step(&mut self, node: &Node) -> Result<Step> {
         let (who, Some(what)) = node.named(EXAMPLE)? else {
             return Err(node.fault("a step needs a name, a colon, a space and a value", EXAMPLE));
         };
-        let name = who.text()?;
-        let service = names.services.get(name).and_then(|(_, index)| services.get(*index));
-        let party = names.parties.get(name);
-        let scf = names
-            .nodes
-            .get(name)
-            .filter(|(node, _)| party.is_none() && node.starts_with(Network::SCF));
-        let is_something_else = party.is_some() || scf.is_some() || same_name(name, "wait");
+        let (name, names) = (who.text()?, &*self.names);
+        let service = names.services.get(name).and_then(|(_, index)| self.services.get(*index));
+        let node = names.nodes.get(name).map(|(node, _)| node.clone());
+        let is_word = same_name(name, "wait") || matches!(what.kind, Kind::List(_));
         // A service may share its name with a party, such as a voicemail line.
         if let Some(service) =
-            service.filter(|_| what.entry("send").is_some() || !is_something_else)
+            service.filter(|_| what.entry("send").is_some() || !(node.is_some() || is_word))
         {
-            let [send] = sections(what, ["send"])?;
-            let send = send.filter(|it| !it.one_or_more().is_empty()).ok_or_else(|| {
-                what.fault("there is nothing to send", "Write `{send: [continue]}`.")
-            })?;
-            scripts.push(message(send, names, Visible { service, args: None })?);
-            Ok(Step::Send { service: service.name.clone(), script: scripts.len() - 1 })
-        } else if let Some((party, _)) = party {
-            Ok(Step::Act { party: party.clone(), action: action(what, names)? })
-        } else if let Some((node, _)) = scf {
-            Ok(Step::Scf { node: node.clone(), status: names.typed(what)? })
-        } else if same_name(name, "wait") {
-            Ok(Step::Wait(names.typed(what)?))
-        } else {
-            let scfs = network.services.iter().map(|it| &*it.scf).chain([Network::SCF, "wait"]);
-            let known = names.parties.names().chain(names.services.names()).chain(scfs);
-            Err(who.fault(format!("unknown party or service `{name}`"), suggest(name, known)))
+            return self.send(service, what);
         }
-    });
-    Ok((steps.collect::<Result<_>>()?, scripts))
-}
-
-fn action(node: &Node, names: &Names) -> Result<Action> {
-    let place = |key| node.entry("move")?.value.entry(key);
-    if let Some(place) = place("msc").or_else(|| place("network")) {
-        return Err(not_simulated(&place.key, "moving to another switch or network"));
+        if let Some((party, _)) = names.parties.get(name) {
+            let party = party.clone();
+            return Ok(Step::Act { action: self.action(&party, what)?, party });
+        }
+        match node {
+            Some(node) if node.starts_with(Network::SCF) => {
+                Ok(Step::Scf { node, status: names.typed(what)? })
+            }
+            Some(node) if names.resources.get(&node).is_some() => {
+                Ok(Step::Resource { node, status: names.typed(what)? })
+            }
+            Some(node) if node.starts_with("vlr-") => {
+                Ok(Step::Vlr { node, event: names.typed(what)? })
+            }
+            Some(node) if *node == *Network::HLR => self.provision(what),
+            _ if same_name(name, "wait") => Ok(Step::Wait(names.typed(what)?)),
+            _ if same_name(name, "together") => self.together(what),
+            _ => {
+                let scfs = self.network.services.iter().map(|it| &*it.scf);
+                let others = [Network::SCF, Network::SRF, Network::HLR, "wait", "together"];
+                let known =
+                    names.parties.names().chain(names.services.names()).chain(scfs).chain(others);
+                Err(who.fault(format!("unknown party or service `{name}`"), suggest(name, known)))
+            }
+        }
     }
-    match names.typed(node)? {
-        Action::Move(Move { cell: None, area: None }) => {
-            Err(node.fault("this move does not say where to", "Write `{move: {cell: 2}}`."))
+
+    fn send(&mut self, service: &Service, what: &Node) -> Result<Step> {
+        let [send] = sections(what, ["send"])?;
+        let send = send.filter(|it| !it.one_or_more().is_empty());
+        let send = send
+            .ok_or_else(|| what.fault("there is nothing to send", "Write `{send: [continue]}`."))?;
+        self.scripts.push(message(send, self.names, Visible { service, args: None })?);
+        Ok(Step::Send { service: service.name.clone(), script: self.scripts.len() - 1 })
+    }
+
+    fn provision(&self, what: &Node) -> Result<Step> {
+        let provision = self.names.typed(what)?;
+        let (Provision::Activate(choice) | Provision::Deactivate(choice)) = &provision;
+        match self.origins.get(&choice.subscriber) {
+            Some(_) => Ok(Step::Hlr(provision)),
+            None => Err(what.fault(
+                format!("{} is a fixed line", choice.subscriber),
+                "The HLR holds only subscribers.",
+            )),
         }
-        action => Ok(action),
+    }
+
+    fn together(&mut self, what: &Node) -> Result<Step> {
+        let steps = what.items()?.iter().map(|node| match self.step(node)? {
+            Step::Wait(_) | Step::Together(_) => Err(node.fault(
+                "this cannot be one of several steps at the same moment",
+                "Make it a step of its own.",
+            )),
+            step => Ok(step),
+        });
+        match steps.collect::<Result<Vec<_>>>()? {
+            steps if steps.is_empty() => {
+                Err(what.fault("the list is empty", "Add the steps that happen together."))
+            }
+            steps => Ok(Step::Together(steps)),
+        }
+    }
+
+    fn action(&mut self, party: &Name, node: &Node) -> Result<Action> {
+        match self.names.typed(node)? {
+            Action::Move(to) if to == Move::default() => {
+                Err(node.fault("this move does not say where to", "Write `{move: {cell: 2}}`."))
+            }
+            Action::Move(mut to) => {
+                to.msc = self.switch(party, &to, node)?;
+                Ok(Action::Move(to))
+            }
+            action => Ok(action),
+        }
+    }
+
+    /// A network alone means her own switch if that is in it, and else one named like the network.
+    fn switch(&mut self, party: &Name, to: &Move, node: &Node) -> Result<Option<Name>> {
+        let own =
+            self.origins.get(party).filter(|(_, (_, plmn))| Some(plmn) == to.network.as_ref());
+        let Some(name) =
+            to.msc.as_ref().or(own.map(|(_, (switch, _))| switch)).or(to.network.as_ref())
+        else {
+            return Ok(None);
+        };
+        let is_new = self.switches.get(name).is_none();
+        let (name, plmn) =
+            self.switches.intern(name.clone(), to.network.clone().unwrap_or(Plmn::HOME.into()));
+        if to.network.as_ref().is_some_and(|network| network != plmn) {
+            return Err(node.fault(
+                format!("the switch {name} is in the network {plmn}"),
+                "Name another `msc`.",
+            ));
+        }
+        for prefix in ["msc", "vlr"].into_iter().filter(|_| is_new) {
+            if let Some(taken) = self.names.nodes.insert(name.prefixed(prefix), ()) {
+                return Err(
+                    node.fault(format!("`{taken}` already names a party"), "Name another `msc`.")
+                );
+            }
+        }
+        self.network.switches.extend(is_new.then(|| (name.clone(), plmn.clone())));
+        Ok(Some(name.clone()))
     }
 }

@@ -8,35 +8,42 @@ use crate::{
 };
 
 /// Real CAMEL that is not simulated. Calling these typing mistakes would mislead.
-const NOT_SIMULATED: &str = "announcements barring n-csi hold held retrieve deflect sms ussd \
-    attach detach open-pdp close-pdp transfer cdr gprs-csi mo-sms-csi mt-sms-csi m-csi ss-csi \
-    tif-csi u-csi \
-    activityTest assistRequestInstructions callGap callInformationReport callInformationRequest \
-    cancel collectInformation connectToResource continueWithArgument disconnectForwardConnection \
-    disconnectForwardConnectionWithArgument disconnectLeg entityReleased \
-    establishTemporaryConnection furnishChargingInformation initiateCallAttempt moveLeg \
-    playAnnouncement playTone promptAndCollectUserInformation resetTimer sendChargingInformation \
-    specializedResourceReport splitLeg initialDPSMS initialDPGPRS anyTimeInterrogation \
-    aChChargingAddress additionalCallingPartyNumber alertingPattern bor-InterrogationRequested \
-    burstList callSegmentID carrier cGEncountered changeOfPositionControlInfo chargeIndicator \
-    chargeNumber cug-Index cug-Interlock cug-OutgoingAccess extensions genericNumbers \
-    highLayerCompatibility iMEI iPSSPCapabilities lowLayerCompatibility ms-Classmark2 \
-    naOliInfo or-Call routeNotPermitted serviceInteractionIndicatorsTwo suppress-N-CSI \
-    suppressionOfAnnouncement uu-Data";
+const NOT_SIMULATED: &str = "sms ussd attach detach open-pdp close-pdp transfer gprs-csi mo-sms-csi \
+    mt-sms-csi m-csi ss-csi u-csi initialDPSMS initialDPGPRS anyTimeInterrogation \
+    attributes extensions geodeticInformation geographicalInformation longFTN-Supported \
+    networkSignalInfo releaseCallArgExtensionAllowed selectedLSA-Id userCSGInformation";
 
 /// The CHOICEs and wrappers of TS 29.078 that only serve the encoding.
 const WRAPPERS: &str = "aChBillingChargingCharacteristics allCallSegments audibleIndicator \
-    dpSpecificCriteria dpSpecificCriteriaAlt eventSpecificInformationBCSM initialDPArgExtension \
-    miscCallInfo timeDurationCharging timeDurationChargingResult timeIfTariffSwitch \
-    timeInformation";
+    basicGapCriteria bCSM-Failure bursts calledAddressAndService callingAddressAndService \
+    callSegmentFailure callSegmentToCancel collectedDigits compoundGapCriteria \
+    continueWithArgumentArgExtension dpSpecificCriteria dpSpecificCriteriaAlt \
+    eventSpecificInformationBCSM fCIBCCCAMELsequence1 gapCriteria gapIndicators gapOnService \
+    gapTreatment inbandInfo informationToSend initialDPArgExtension legOrCallSegment messageID \
+    miscCallInfo requestedInformationList sCIBillingChargingCharacteristics timeDurationCharging \
+    timeDurationChargingResult timeIfTariffSwitch timeInformation uu-Data variableMessage";
 
-const ABBREVIATIONS: [(&str, &str); 12] = [
+const ABBREVIATIONS: &[(&str, &str)] = &[
     ("AC", "applyCharging"),
     ("ACH", "applyCharging"),
     ("ACR", "applyChargingReport"),
+    ("ARI", "assistRequestInstructions"),
+    ("CIR", "callInformationRequest"),
     ("CON", "connect"),
+    ("CTR", "connectToResource"),
     ("CUE", "continue"),
+    ("CWA", "continueWithArgument"),
+    ("DFC", "disconnectForwardConnection"),
+    ("DFCWA", "disconnectForwardConnectionWithArgument"),
+    ("dFCWithArgument", "disconnectForwardConnectionWithArgument"),
     ("ERB", "eventReportBCSM"),
+    ("ETC", "establishTemporaryConnection"),
+    ("FCI", "furnishChargingInformation"),
+    ("ICA", "initiateCallAttempt"),
+    ("PA", "playAnnouncement"),
+    ("PACUI", "promptAndCollectUserInformation"),
+    ("SCI", "sendChargingInformation"),
+    ("SRR", "specializedResourceReport"),
     ("IDP", "initialDP"),
     ("PRN", "provideRoamingNumber"),
     ("RC", "releaseCall"),
@@ -45,7 +52,7 @@ const ABBREVIATIONS: [(&str, &str); 12] = [
     ("SRI", "sendRoutingInfo"),
 ];
 
-pub fn not_simulated(node: &Node, what: &str) -> Fault {
+fn not_simulated(node: &Node, what: &str) -> Fault {
     let message = format!("{what} is not simulated by this version of Caravan");
     node.fault(message, "Take it out. The manual's page on the standard lists what is covered.")
 }
@@ -76,7 +83,8 @@ fn synonym(given: &str) -> Option<String> {
         let dp: Dp = serde_json::from_value(name.into()).ok()?;
         Some((dp.name(), name))
     });
-    let (_, name) = dps.chain(ABBREVIATIONS).find(|(other, _)| same_name(other, given))?;
+    let (_, name) =
+        dps.chain(ABBREVIATIONS.iter().copied()).find(|(other, _)| same_name(other, given))?;
     Some(name.into())
 }
 

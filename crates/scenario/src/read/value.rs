@@ -132,6 +132,16 @@ impl Reader<'_> {
         let names = self.names;
         Ok(match format {
             Format::Duration => return Ok(json!(duration(node)?)),
+            Format::GapInterval if node.as_text().is_some_and(|it| same_name(it.trim(), "all")) => {
+                "all".into()
+            }
+            Format::GapInterval => return Ok(json!(duration(node)?)),
+            Format::Sound => {
+                let sounds = Shape::choice(["ringback", "tone", "speech"]);
+                return integer(node, 0, u32::MAX.into())
+                    .map(Value::from)
+                    .or_else(|_| self.value(node, &sounds));
+            }
             Format::Any => node.text()?.into(),
             Format::Number => self.number(node)?.to_string(),
             Format::Keys => {
@@ -143,7 +153,14 @@ impl Reader<'_> {
                 only(node, "digits", "Write them like \"00\".", char::is_ascii_digit)?
             }
             Format::Octets => {
-                only(node, "hex digits", "Write them like \"00f110\".", char::is_ascii_hexdigit)?
+                let help = "Write two for each octet, like \"00f110\".";
+                let hex = only(node, "hex digits", help, char::is_ascii_hexdigit)?;
+                if !hex.len().is_multiple_of(2) {
+                    return Err(
+                        node.fault(format!("`{hex}` has an odd number of hex digits"), help)
+                    );
+                }
+                hex
             }
             Format::Name => new_name(node)?.to_string(),
             Format::Network => names.networks.resolve(node, "network")?.0.to_string(),
@@ -159,7 +176,9 @@ impl Reader<'_> {
             "Write +447700900001, 07700900001, national:7700900001 or a party's name.";
         let text = node.as_text().ok_or_else(|| node.unexpected("a telephone number", FORMS))?;
         text.parse().or_else(|why: String| {
-            if let Some((_, number)) = self.names.parties.get(text) {
+            if let Some((_, number)) =
+                self.names.parties.get(text).or(self.names.resources.get(text))
+            {
                 return Ok(number.clone());
             }
             let mut parties = self.names.parties.names().peekable();

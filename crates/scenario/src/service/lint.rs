@@ -1,8 +1,10 @@
 //! Finds the mistakes in an expression that would otherwise just make it false when it runs.
 
+use std::sync::LazyLock;
+
 use caravan_model::{
     Number,
-    message::{Definition, report::InitialDp},
+    message::{Definition, cap::InitiateCallAttempt, map::SendRoutingInfo, report::InitialDp},
     shape::{Format, Shape},
 };
 use minijinja::{
@@ -22,6 +24,19 @@ const USUAL_FILTERS: &str = "abs default first float int join last length list l
     replace reverse round sort split string sum trim upper";
 const USUAL_TESTS: &str =
     "defined divisibleby endingwith even none number odd startingwith string undefined";
+
+/// The fields of whichever operation may have opened a dialogue.
+static OPENING: LazyLock<Shape> = LazyLock::new(|| {
+    let shapes = [
+        Shape::of::<InitialDp>(),
+        Shape::of::<InitiateCallAttempt>(),
+        Shape::of::<SendRoutingInfo>(),
+    ];
+    Shape::Object {
+        fields: shapes.into_iter().flat_map(Shape::fields).cloned().collect(),
+        shorthand: None,
+    }
+});
 
 const TEST_ABSENCE: &str = "Test for an absent field with `is undefined`.";
 
@@ -125,7 +140,7 @@ impl Lint<'_> {
 
     fn root(&self, name: &str) -> Option<Element> {
         match name {
-            "idp" => Some(("initialDP", Shape::of::<InitialDp>())),
+            "idp" => Some(("initialDP", &OPENING)),
             "args" => self.visible.args.map(|it| (it.name, (it.args)())),
             _ => None,
         }

@@ -12,6 +12,7 @@ use caravan_model::{
     DialogueId, Duration, Name,
     bcsm::Dp,
     message::{Definition, Message, report::Report},
+    record,
 };
 pub use expression::Expression;
 use expression::{Context, LARGEST_RESULT};
@@ -37,6 +38,8 @@ pub struct Service {
     pub vars: Variables,
     pub locals: Variables,
     pub rules: Vec<Rule>,
+    /// Its rules are skipped, so that a person can answer in its place.
+    pub manual: bool,
 }
 
 impl Service {
@@ -70,9 +73,8 @@ pub struct When {
 }
 
 impl When {
-    fn holds(&self, report: &Report) -> bool {
-        let is_event =
-            |dp| matches!(report, Report::EventReportBcsm(it) if it.event_type_bcsm == dp);
+    fn holds(&self, report: &Message) -> bool {
+        let is_event = |dp| matches!(report, Message::Report(Report::EventReportBcsm(it)) if it.event_type_bcsm == dp);
         self.operation.name == report.definition().name
             && self.event.is_none_or(is_event)
             && (self.fields.as_ref())
@@ -87,6 +89,7 @@ impl Rule {
         context: &mut Context,
         names: &Names,
         reason: &mut String,
+        changed: &mut record::Variables,
     ) -> Result<Option<Vec<Message>>, String> {
         if let Some(condition) = &self.condition
             && !condition.holds(context)?
@@ -100,9 +103,17 @@ impl Rule {
             scope.set(name, &value);
             let joint = if index == 0 { " and sets" } else { "," };
             write!(reason, "{joint} {name} to {:.60}", to_yaml(&value)).ok();
+            changed.extend(is_small(&value).then(|| (name.clone(), value)));
         }
         operation::build_all(&self.send, context, names).map(Some)
     }
+}
+
+/// A large value is not copied into the trace each time it changes.
+fn is_small(value: &serde_json::Value) -> bool {
+    const LARGEST: usize = 2000;
+    let mut room = [0; LARGEST];
+    serde_json::to_writer(&mut room[..], value).is_ok()
 }
 
 /// The state of the services in one run.
@@ -148,18 +159,21 @@ impl Rules {
 
 fn first_reaction(
     service: &Service,
-    report: &Report,
+    report: &Message,
     context: &mut Context,
     names: &Names,
 ) -> Option<Reaction> {
-    let candidates = (1..).zip(&service.rules).filter(|(_, rule)| rule.when.holds(report));
+    let candidates =
+        (1..).zip(&service.rules).filter(|(_, rule)| !service.manual && rule.when.holds(report));
     for (number, rule) in candidates {
         let name = &service.name;
         let mut reason = format!("Rule {number} of {name} runs");
-        if let Some(message) = rule.run(context, names, &mut reason).transpose() {
+        let mut set = Vec::new();
+        if let Some(message) = rule.run(context, names, &mut reason, &mut set).transpose() {
             return Some(Reaction {
                 rule: Some(number),
                 reason: reason.into(),
+                set,
                 after: rule.after,
                 message: message.map_err(|why| {
                     format!("Rule {number} of {name} fails and sends nothing: {why}")
@@ -175,7 +189,7 @@ impl ServiceLogic for Rules {
         &mut self,
         service: usize,
         dialogue: DialogueId,
-        report: &Report,
+        report: &Message,
         now: Duration,
     ) -> Reaction {
         let reaction = self.with_context(
@@ -187,11 +201,14 @@ impl ServiceLogic for Rules {
         );
         reaction.flatten().unwrap_or_else(|| Reaction {
             rule: None,
-            reason: format!(
-                "No rule matches this {}, so the gsmSCF says nothing",
-                report.definition().name
-            )
-            .into(),
+            reason: match self.program.services.get(service).is_some_and(|it| it.manual) {
+                true => "The service is manual, so the gsmSCF says nothing by itself".into(),
+                false => {
+                    format!("No rule matches this {}, so the gsmSCF says nothing", report.name())
+                        .into()
+                }
+            },
+            set: Vec::new(),
             after: Duration::ZERO,
             message: Ok(Vec::new()),
         })
@@ -212,6 +229,11 @@ impl ServiceLogic for Rules {
             |program, service, context| {
                 let script = program.scripts.get(script).map_or(&[][..], Vec::as_slice);
                 let message = operation::build_all(script, context, &program.names);
+                if let Some(first) =
+                    message.iter().flatten().next().filter(|_| context.idp.is_undefined())
+                {
+                    context.idp = Serde(first).into();
+                }
                 message.map_err(|why| format!("{} sends nothing: {why}", service.name))
             },
         );

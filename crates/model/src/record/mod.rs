@@ -1,21 +1,29 @@
 //! The trace: everything that happened, in order.
 
+mod call;
+mod party;
+
 use std::{borrow::Cow, fmt};
 
+pub use call::{Cdr, LegState, LegView, Legs, SegmentView};
+pub use party::{Advice, Party, SecondCall, Sound};
 use schemars::JsonSchema;
 use serde::{Serialize, Serializer, ser::SerializeMap};
 use serde_with::skip_serializing_none;
 
 use crate::{
-    BcsmId, CallId, CallSegmentId, Cause, Clause, DialogueId, Duration, LegId, Name,
+    BcsmId, CallId, CallSegmentId, Clause, DialogueId, Duration, InvokeId, LegId, Name,
     bcsm::{Arming, Bcsm, CallCase, Dp, Point},
     csi::CsiKind,
     message::Message,
-    step::{Action, PartyState},
+    step::Action,
 };
 
 /// A sentence for people. Fixed ones cost no allocation.
 pub type Text = Cow<'static, str>;
+
+/// A service's variables by name, with their values.
+pub type Variables = Vec<(String, serde_json::Value)>;
 
 #[skip_serializing_none]
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -34,14 +42,17 @@ pub enum Body {
     Step(StepTaken),
     Flow(Flow),
     State(State),
-    Party(Party),
+    Party(Box<Party>),
     Decision(Decision),
     Timer(Timer),
     Finding(Finding),
+    Cdr(Box<Cdr>),
+    Legs(Legs),
 }
 
 impl Body {
-    pub const KINDS: [&str; 7] = ["step", "flow", "state", "party", "decision", "timer", "finding"];
+    pub const KINDS: [&str; 9] =
+        ["step", "flow", "state", "party", "decision", "timer", "finding", "cdr", "legs"];
 }
 
 /// A step other than `wait`.
@@ -49,7 +60,7 @@ impl Body {
 pub struct StepTaken {
     /// Its place among the scenario's steps, from 1.
     pub step: u32,
-    /// The telephone or gsmSCF that acts.
+    /// The telephone or node that acts.
     #[schemars(extend("format" = "node"))]
     pub actor: Name,
     pub text: String,
@@ -65,6 +76,7 @@ pub struct Flow {
     pub to: Name,
     pub message: Message,
     pub dialogue: Option<DialogueId>,
+    pub invoke: Option<InvokeId>,
 }
 
 impl Serialize for Flow {
@@ -78,6 +90,9 @@ impl Serialize for Flow {
         map.serialize_entry("args", &self.message)?;
         if let Some(dialogue) = &self.dialogue {
             map.serialize_entry("dialogue", dialogue)?;
+        }
+        if let Some(invoke) = &self.invoke {
+            map.serialize_entry("invokeID", invoke)?;
         }
         map.serialize_entry("clause", definition.clause)?;
         map.end()
@@ -95,6 +110,8 @@ pub struct State {
     pub bcsm: BcsmId,
     pub segment: CallSegmentId,
     pub case: CallCase,
+    /// The dialogue of a gsmSSF.
+    pub dialogue: Option<DialogueId>,
     /// The subscriber for whom the BCSM runs, once the switch knows her.
     #[schemars(extend("format" = "party"))]
     pub served: Option<Name>,
@@ -130,7 +147,16 @@ impl Entered {
             let transitions = bcsm.transitions().iter();
             transitions.map(move |transition| Self::Bcsm(bcsm, transition.from))
         });
-        points.chain([Idle, WaitingForInstructions, Monitoring].map(Self::Ssf))
+        points.chain(
+            [
+                Idle,
+                WaitingForInstructions,
+                WaitingForEndOfUserInteraction,
+                WaitingForEndOfTemporaryConnection,
+                Monitoring,
+            ]
+            .map(Self::Ssf),
+        )
     }
 }
 
@@ -144,6 +170,8 @@ impl Serialize for Entered {
 pub enum SsfState {
     Idle,
     WaitingForInstructions,
+    WaitingForEndOfUserInteraction,
+    WaitingForEndOfTemporaryConnection,
     Monitoring,
 }
 
@@ -152,8 +180,14 @@ impl SsfState {
         match self {
             Self::Idle => "Idle",
             Self::WaitingForInstructions => "Waiting_For_Instructions",
+            Self::WaitingForEndOfUserInteraction => "Waiting_For_End_Of_User_Interaction",
+            Self::WaitingForEndOfTemporaryConnection => "Waiting_For_End_Of_Temporary_Connection",
             Self::Monitoring => "Monitoring",
         }
+    }
+
+    pub fn is_waiting(self) -> bool {
+        !matches!(self, Self::Idle | Self::Monitoring)
     }
 }
 
@@ -170,26 +204,6 @@ impl fmt::Display for Relationship {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.serialize(f)
     }
-}
-
-/// What a person notices.
-#[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
-pub struct Party {
-    #[schemars(extend("format" = "party"))]
-    pub party: Name,
-    pub state: PartyState,
-    #[schemars(extend("items" = {"type": "string", "format": "party"}))]
-    pub with: Vec<Name>,
-    pub hears: Option<Sound>,
-    pub cause: Option<Cause>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
-#[serde(rename_all = "camelCase")]
-pub enum Sound {
-    Ringback,
-    Tone,
 }
 
 /// Why something did or did not happen.
@@ -227,16 +241,39 @@ pub enum Subject {
         reported: Arming,
     },
     Relationship {
-        csi: CsiKind,
+        /// Absent for a call that the gsmSCF started.
+        csi: Option<CsiKind>,
         relationship: Relationship,
+    },
+    /// A report has been asked for, or is no longer outstanding.
+    Report {
+        report: PendingReport,
+        leg: Option<LegId>,
+        segment: Option<CallSegmentId>,
+        pending: bool,
     },
     /// Which of a service's rules ran, counted from 1.
     Rule {
         #[schemars(extend("format" = "service"))]
         service: Name,
         rule: Option<u32>,
+        /// The variables that it changed.
+        #[serde(skip_serializing_if = "Vec::is_empty", serialize_with = "as_map")]
+        #[schemars(skip)]
+        set: Variables,
     },
     Other {},
+}
+
+fn as_map<S: Serializer>(pairs: &[(String, serde_json::Value)], out: S) -> Result<S::Ok, S::Error> {
+    out.collect_map(pairs.iter().map(|(name, value)| (name, value)))
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum PendingReport {
+    ApplyChargingReport,
+    CallInformationReport,
 }
 
 #[skip_serializing_none]
@@ -245,6 +282,9 @@ pub struct Timer {
     #[schemars(extend("format" = "node"))]
     pub node: Name,
     pub bcsm: Option<BcsmId>,
+    /// The call segment of a Tssf, or the leg of another timer.
+    pub segment: Option<CallSegmentId>,
+    pub leg: Option<LegId>,
     pub timer: TimerName,
     pub event: TimerEvent,
     /// How long a timer that starts will run.
@@ -268,6 +308,12 @@ pub enum TimerName {
     NoReply,
     #[serde(rename = "no-answer")]
     NoAnswer,
+    #[serde(rename = "Tsw(SCI)")]
+    TswSci,
+    #[serde(rename = "announcement")]
+    Announcement,
+    #[serde(rename = "first-digit")]
+    FirstDigit,
 }
 
 impl TimerName {
@@ -276,13 +322,18 @@ impl TimerName {
             Self::Tssf => "Limits how long the gsmSSF waits for an instruction.",
             Self::Tcp => "Counts down the talk time that Apply Charging granted.",
             Self::Tsw => "Runs until the tariff changes.",
-            Self::Tw => "Runs until the warning tone, 30 seconds before the talk time is up.",
+            Self::Tw => "Runs until the warning that the talk time is nearly up.",
             Self::Tccd => "Limits how long the gsmSSF waits for the next Apply Charging.",
             Self::Tnry => "Limits the ringing, for as long as the service asked.",
             Self::InterDigit => "Limits the pause between two keys.",
             Self::Paging => "Limits how long the MSC waits for a paged mobile.",
             Self::NoReply => "Limits the ringing before the call is forwarded.",
             Self::NoAnswer => "The network's own limit on ringing.",
+            Self::TswSci => "Runs until the tariff on the mobile changes.",
+            Self::Announcement => {
+                "Runs while an announcement plays, or pauses between repetitions."
+            }
+            Self::FirstDigit => "Limits the wait for the first key after a prompt.",
         }
     }
 }

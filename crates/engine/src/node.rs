@@ -1,0 +1,101 @@
+//! The nodes of a network, and how each is built.
+
+use caravan_model::{
+    message::Message,
+    network::{Network, Role},
+};
+
+use crate::{
+    directory::{Directory, NodeId},
+    net::{Channel, Circuit, Net},
+    pstn::Pstn,
+    registers::{Hlr, Vlr, camel_support, network_csi, trunk_csi},
+    scf::Scf,
+    srf::Assist,
+    switch::Switch,
+    telephone::Telephone,
+};
+
+#[derive(Clone, Debug)]
+pub enum Node {
+    Telephone(Box<Telephone>),
+    Switch(Switch),
+    Hlr(Hlr),
+    Vlr(Vlr),
+    Pstn(Pstn),
+    Scf(Scf),
+    Assist(Assist),
+}
+
+impl Node {
+    /// For the nodes that take each message on its own.
+    pub fn receive(&mut self, net: &mut Net, channel: Channel, message: Message) {
+        use Channel::{Circuit, Dialogue};
+        match (self, channel, message) {
+            (Self::Telephone(telephone), Circuit(on), message) => {
+                telephone.receive(net, on, &message)
+            }
+            (Self::Pstn(pstn), Circuit(on), message) => pstn.receive(net, on, message),
+            (Self::Hlr(hlr), Dialogue(on), Message::Map(message)) => hlr.receive(net, on, message),
+            (Self::Vlr(vlr), Dialogue(on), message) => vlr.receive(net, on, message),
+            _ => {}
+        }
+    }
+
+    /// A key has arrived as a tone in the speech path.
+    pub fn hear_key(&mut self, net: &mut Net, circuit: Circuit, key: char) {
+        match self {
+            Self::Switch(switch) => switch.hear_key(net, circuit, key),
+            Self::Pstn(pstn) => pstn.hear_key(net, circuit, key),
+            Self::Assist(assist) => assist.hear_key(net, circuit, key),
+            _ => {}
+        }
+    }
+
+    /// One node for each entry of the directory, with its subscribers and services.
+    pub fn build_all(directory: &Directory, network: &Network) -> Vec<Self> {
+        let build = |node| match directory.entry(node).role {
+            role @ (Role::MobileStation | Role::Line) => {
+                let mobile = role == Role::MobileStation;
+                Self::Telephone(Telephone::new(mobile, directory.entry(node).partner).into())
+            }
+            Role::Msc | Role::Gmsc => {
+                let plmn = directory.plmn(node);
+                Self::Switch(Switch::new(camel_support(plmn), network_csi(directory, plmn)))
+            }
+            Role::Hlr => Self::Hlr(Hlr::new(directory)),
+            Role::Vlr => Self::Vlr(Vlr::default()),
+            Role::Pstn => Self::Pstn(Pstn::default()),
+            Role::Scf => Self::Scf(Scf::default()),
+            Role::Srf | Role::AssistingSsf => Self::Assist(Assist::default()),
+        };
+        let mut nodes: Vec<Self> = directory.nodes().map(build).collect();
+        for (name, subscriber) in &network.subscribers {
+            if let Some(ms) = directory.find(name)
+                && let Self::Hlr(hlr) = &mut nodes[NodeId::HLR.index()]
+                && let (vlr, data) = hlr.subscribe(directory, ms, subscriber)
+                && let Self::Vlr(vlr) = &mut nodes[vlr.index()]
+            {
+                vlr.admit(data);
+            }
+        }
+        for (name, trigger) in &network.trunks {
+            if let Some(line) = directory.find(name)
+                && let Self::Switch(gmsc) = &mut nodes[NodeId::GMSC.index()]
+            {
+                gmsc.add_trunk(
+                    directory.entry(line).address.clone(),
+                    trunk_csi(directory, trigger),
+                );
+            }
+        }
+        for (index, service) in network.services.iter().enumerate() {
+            if let Some(node) = directory.find(&service.scf)
+                && let Self::Scf(scf) = &mut nodes[node.index()]
+            {
+                scf.install(service.key, index);
+            }
+        }
+        nodes
+    }
+}

@@ -1,0 +1,163 @@
+//! Hold, call waiting, deflection, multiparty and transfer, as far as the service interaction
+//! indicators allow them.
+
+use caravan_model::{
+    Cause, LegId,
+    bcsm::CallCase,
+    message::{
+        Empty, Message,
+        access::Radio,
+        indicators::{ConferenceTreatment, CwTreatment, EctTreatment, HoldTreatment},
+        isup::ProgressEvent,
+        map::{Failure, MapError},
+        vlr::Vlr,
+    },
+    record::Severity,
+};
+
+use super::{
+    Switch,
+    call::{Call, Ccf},
+};
+use crate::{
+    association::Progress,
+    net::{Channel, Circuit, InBand, Medium, Net, Part, Signal},
+};
+
+fn forbidden(net: &mut Net, what: &str, indicator: &str) {
+    let problem =
+        format!("The call cannot be {what}: a service has forbidden that with {indicator}.");
+    net.finding(Severity::Warning, problem, Some("TS 23.078 4.6.2.6"));
+}
+
+impl Call {
+    fn allows_conference(&self) -> bool {
+        let first = &self.first;
+        let treatment = match first.case {
+            CallCase::Mo => {
+                first
+                    .indicators
+                    .backward
+                    .unwrap_or_default()
+                    .over(first.answer.indicators)
+                    .conference
+            }
+            _ => first.iam.indicators.conference,
+        };
+        treatment != Some(ConferenceTreatment::RejectConferenceRequest)
+    }
+
+    fn allows_transfer(&self) -> bool {
+        self.first.indicators.transfer != Some(EctTreatment::RejectEctRequest)
+    }
+}
+
+impl Switch {
+    /// Takes a request that concerns both calls of a mobile, and returns any other part.
+    pub(super) fn on_two_calls(
+        &mut self,
+        net: &mut Net,
+        channel: Channel,
+        part: Part,
+    ) -> Option<Part> {
+        let (active, joins) = match (channel, &part.message) {
+            (Channel::Circuit(circuit), Message::Radio(Radio::BuildMpty(_))) => (circuit, true),
+            (Channel::Circuit(circuit), Message::Radio(Radio::Transfer(_))) => (circuit, false),
+            _ => return Some(part),
+        };
+        let mut circuits =
+            self.exchange.radio.get(&active.peer).into_iter().flat_map(|it| it.keys());
+        let both = circuits.find(|it| **it != active).map(|held| [*held, active]);
+        let calls =
+            both.and_then(|[held, active]| Some([self.call_on(held)?, self.call_on(active)?]));
+        let allows = if joins { Call::allows_conference } else { Call::allows_transfer };
+        let (Some(both), Some(true)) = (both, calls.map(|calls| calls.into_iter().all(allows)))
+        else {
+            match joins {
+                _ if calls.is_none() => {}
+                true => forbidden(net, "joined", "conferenceTreatmentIndicator"),
+                false => forbidden(net, "transferred", "ectTreatmentIndicator"),
+            }
+            net.send(active, Radio::ServiceError(Failure { error: MapError::SsIncompatibility }));
+            return None;
+        };
+        if joins {
+            net.send(active, Radio::ServiceResult(Empty {}));
+        }
+        let link = net.seize(net.here, Medium::Internal);
+        for (radio, end) in both.into_iter().zip([link, link.far_end(net.here)]) {
+            let id = *self.exchange.owners.get(&radio.into())?;
+            self.on_call(net, id, |ccf| {
+                ccf.net.call = ccf.call.trace_id;
+                if radio != active {
+                    ccf.notify_partner(ccf.call.served_leg(), ProgressEvent::RemoteRetrieval);
+                }
+                if !joins {
+                    ccf.transfer(end);
+                }
+            });
+        }
+        None
+    }
+}
+
+impl Ccf<'_> {
+    pub fn on_supplementary(&mut self, leg: LegId, radio: Circuit, message: &Radio) {
+        match message {
+            Radio::Hold(_)
+                if self.call.first.indicators.hold == Some(HoldTreatment::RejectHoldRequest) =>
+            {
+                forbidden(self.net, "put on hold", "holdTreatmentIndicator");
+                self.net.send(radio, Radio::HoldReject(Empty {}));
+            }
+            Radio::Hold(_) => {
+                self.net.send(radio, Radio::HoldAcknowledge(Empty {}));
+                self.notify_partner(leg, ProgressEvent::RemoteHold);
+            }
+            Radio::Retrieve(_) => {
+                self.net.send(radio, Radio::RetrieveAcknowledge(Empty {}));
+                self.notify_partner(leg, ProgressEvent::RemoteRetrieval);
+            }
+            Radio::Deflect(deflection) => {
+                self.tell_vlr(Vlr::CallDeflection(deflection.clone()));
+            }
+            _ => {}
+        }
+    }
+
+    /// Only a party who is left with nobody is told of a hold. Everybody is told of its end.
+    pub fn notify_partner(&mut self, leg: LegId, event: ProgressEvent) {
+        let parts = &self.call.parts;
+        let is_due = event == ProgressEvent::RemoteRetrieval || parts.partner(leg).is_some();
+        for circuit in
+            parts.beside(leg).filter(|it| is_due && it.is_active()).filter_map(|it| it.circuit)
+        {
+            self.net.signal(circuit, Signal::Progress(Some(event)));
+        }
+    }
+
+    pub fn refuse_service(&mut self, leg: LegId, error: MapError) {
+        if let Some(radio) = self.circuit(leg) {
+            self.net.send(radio, Radio::ServiceError(Failure { error }));
+        }
+    }
+
+    /// Her leg stays in the call, and now leads to her other one.
+    fn transfer(&mut self, link: Circuit) {
+        let leg = self.call.served_leg();
+        self.release_circuit(leg, Cause::NORMAL_CLEARING);
+        self.connect_leg(leg, link, Progress::Answered);
+        self.net.in_band.push((link, InBand::Change));
+    }
+
+    /// Lets the switch know whether another call may wait beside this one.
+    pub fn review_call_waiting(&mut self) {
+        if let Some(leg) = self.call.parts.leg(self.call.served_leg()).filter(|leg| leg.is_active())
+            && let Some(radio) = leg.circuit
+            && let Some(allows) =
+                self.exchange.radio.get_mut(&radio.peer).and_then(|it| it.get_mut(&radio))
+        {
+            *allows = self.call.first.indicators.call_waiting != Some(CwTreatment::RejectCw);
+        }
+    }
+}

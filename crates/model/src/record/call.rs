@@ -1,0 +1,71 @@
+//! What a switch records about a call as a whole.
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde_with::skip_serializing_none;
+
+use crate::{
+    BcsmId, CallSegmentId, Cause, Duration, LegId, Name, Number, Octets, absent, bcsm::CallCase,
+};
+
+/// A call record.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Cdr {
+    #[schemars(extend("format" = "node"))]
+    pub node: Name,
+    /// The served subscriber.
+    #[schemars(extend("format" = "party"))]
+    pub party: Option<Name>,
+    pub case: CallCase,
+    pub leg: LegId,
+    pub calling_party_number: Number,
+    pub called_party_number: Number,
+    pub call_reference_number: Octets,
+    /// From answer to release.
+    pub duration: Duration,
+    pub cause: Cause,
+    pub free_format_data: Option<Octets>,
+}
+
+/// The call segments of a call, each time they change. A plain two-party call has no such record.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Legs {
+    #[schemars(extend("format" = "node"))]
+    pub node: Name,
+    /// The call's first BCSM.
+    pub bcsm: BcsmId,
+    /// Empty once the call has ended.
+    pub segments: Vec<SegmentView>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct SegmentView {
+    pub segment: CallSegmentId,
+    pub legs: Vec<LegView>,
+    /// A gsmSRF is connected.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub resource: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct LegView {
+    pub leg: LegId,
+    pub bcsm: BcsmId,
+    pub number: Number,
+    pub state: LegState,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum LegState {
+    /// It has no connection: not yet, or no longer.
+    Unconnected,
+    Calling,
+    Alerting,
+    Active,
+}
