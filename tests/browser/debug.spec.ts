@@ -53,7 +53,7 @@ test("a trigger that did not fire is explained and mended", async ({ caravan, pa
   await caravan.button("Pause").click();
   await expect(caravan.row("initialDP")).toHaveCount(0);
 
-  await expect(page.locator('.badge[data-dp="Collected_Info"]')).toHaveText("not met");
+  await expect(page.locator('.badge[data-dp="Collected_Info"]')).toHaveText("no trigger");
   await caravan.button("Collected_Info").click();
   const why = page.getByRole("region", { name: "Why at Collected_Info" });
   await expect(why).toContainText(/07700900002 .*unknown.* \+44 is international/);

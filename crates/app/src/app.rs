@@ -68,7 +68,7 @@ pub fn App() -> Html {
                 <section class="details" aria-label="Details">
                     { splitter("Width of the details pane", Edge::Left, |it| &mut it.details) }
                     { panes::details(&store, splitter("Height of the picture", Edge::Bottom, |it| &mut it.picture)) }
-                    { panes::inspector(&store) }
+                    { panes::explanation(&store).unwrap_or_else(|| panes::inspector(&store)) }
                 </section>
                 { panes::notice(&store) }
             </main>

@@ -9,7 +9,7 @@ use caravan_model::record::{Body, Record};
 use serde_json::{Value, json};
 use similar::{DiffOp, algorithms::Capture};
 
-use crate::describe;
+use crate::{describe, ladder::Filter};
 
 /// Comparing takes the square of this in the worst case.
 pub const MOST_COMPARED: usize = 4000;
@@ -32,8 +32,9 @@ pub struct Comparison {
     pub is_partial: bool,
 }
 
-fn identities(records: &[Record]) -> (Vec<usize>, Vec<u64>) {
+fn identities(records: &[Record], filter: &Filter) -> (Vec<usize>, Vec<u64>) {
     let identity = |(index, record): (usize, &Record)| {
+        filter.ends(record)?;
         let mut hasher = DefaultHasher::new();
         match &record.body {
             Body::Flow(flow) => (&flow.from, &flow.to, flow.message.name()).hash(&mut hasher),
@@ -47,8 +48,10 @@ fn identities(records: &[Record]) -> (Vec<usize>, Vec<u64>) {
 }
 
 impl Comparison {
-    pub fn new(pinned: &[Record], records: &[Record]) -> Self {
-        let ((old_at, old), (new_at, new)) = (identities(pinned), identities(records));
+    /// Of the flows, steps and findings that the filter shows.
+    pub fn new(pinned: &[Record], records: &[Record], filter: &Filter) -> Self {
+        let ((old_at, old), (new_at, new)) =
+            (identities(pinned, filter), identities(records, filter));
         let mut capture = Capture::new();
         let Ok(()) =
             similar::algorithms::myers::diff(&mut capture, &old, 0..old.len(), &new, 0..new.len());

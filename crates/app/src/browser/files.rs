@@ -1,6 +1,6 @@
 //! Scenarios as files: opened, dropped, pasted and downloaded.
 
-use caravan_scenario::{LARGEST_SCENARIO, decode, link::Link};
+use caravan_scenario::{LARGEST_SCENARIO, link::Link};
 use gloo::{
     events::{EventListener, EventListenerOptions},
     timers::callback::Timeout,
@@ -9,7 +9,7 @@ use gloo::{
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
-    Blob, ClipboardEvent, DataTransfer, File, HtmlElement, Url,
+    Blob, ClipboardEvent, DataTransfer, File, HtmlElement, TextDecoder, Url,
     js_sys::{Array, Uint8Array},
 };
 use yew::prelude::*;
@@ -22,27 +22,29 @@ use crate::{
 
 pub fn open_file(file: File, send: Callback<Msg>) {
     spawn_local(async move {
-        // One byte too many is enough to be refused, however large the file is.
-        let start = file.slice_with_f64_and_f64(0.0, LARGEST_SCENARIO as f64 + 1.0);
-        let bytes = match start {
-            Ok(start) => JsFuture::from(start.array_buffer()).await,
-            Err(error) => Err(error),
-        };
-        let text = bytes.map_err(|_| "the browser cannot read it.".into()).and_then(|bytes| {
-            let text = decode(&Uint8Array::new(&bytes).to_vec());
-            text.map_err(|it| format!("{}. {}", it.message, it.help))
-        });
-        let text = text.and_then(|text| match text.contains('\0') {
-            true => Err("it is not text.".into()),
-            false => Ok(text),
-        });
-        send.emit(text.map_or_else(
-            |why| {
-                Msg::Notify(Some(Notice::Problem(format!("{} is not opened: {why}", file.name()))))
-            },
-            Msg::Adopt,
-        ));
+        let problem = |why| Notice::Problem(format!("{} is not opened: {why}.", file.name()));
+        let outcome = read(&file).await;
+        send.emit(outcome.map_or_else(|why| Msg::Notify(Some(problem(why))), Msg::Adopt));
     });
+}
+
+/// UTF-16, UTF-8 or else Windows-1252. The browser decodes, as a library's tables would add a
+/// tenth to the page's download.
+async fn read(file: &File) -> Result<String, String> {
+    if file.size() > LARGEST_SCENARIO as f64 {
+        return Err(format!("it is larger than {} MiB", LARGEST_SCENARIO >> 20));
+    }
+    let buffer = JsFuture::from(file.array_buffer()).await;
+    let bytes = Uint8Array::new(&buffer.map_err(|_| "the browser cannot read it")?).to_vec();
+    let encoding = match bytes[..] {
+        [0xfe, 0xff, ..] | [0, _, ..] => "utf-16be",
+        [0xff, 0xfe, ..] | [_, 0, ..] => "utf-16le",
+        _ if str::from_utf8(&bytes).is_ok() => "utf-8",
+        _ => "windows-1252",
+    };
+    let text = TextDecoder::new_with_label(encoding).and_then(|it| it.decode_with_u8_array(&bytes));
+    let text = text.ok().filter(|it| !it.contains('\0')).ok_or("it is not text")?;
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 pub fn download(state: &State) -> Result<(), JsValue> {

@@ -44,6 +44,7 @@ pub fn title(name: &str) -> String {
         return name.to_uppercase();
     }
     match serde_json::from_value::<Dp>(name.into()) {
+        _ if name == "default" => "Default call handling".into(),
         Ok(dp) => format!("DP {dp}"),
         Err(_) if name.contains(char::is_uppercase) => name.into(),
         Err(_) => text::capitalised(&name.replace('-', " ")),

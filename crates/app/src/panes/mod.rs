@@ -16,7 +16,7 @@ mod transport;
 pub use build::build;
 use caravan_diagram::{describe, ladder::Family};
 use caravan_model::record::{Body, Record, Severity};
-pub use details::details;
+pub use details::{details, explanation};
 pub use dialogs::dialog;
 pub use drawer::drawer;
 pub use editor::Editor;

@@ -27,7 +27,7 @@ impl Drawing {
         };
         Self {
             lifelines: Lifelines::new(&ladder, records, filter),
-            comparison: pinned.map(|pinned| Comparison::new(&pinned.records, records)),
+            comparison: pinned.map(|pinned| Comparison::new(&pinned.records, records, filter)),
             found: ladder.rows.iter().map(|row| row.record).filter(is_found).collect(),
             ladder,
         }

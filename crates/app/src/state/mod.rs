@@ -169,6 +169,10 @@ impl State {
 
     pub fn apply(&mut self, message: Msg) {
         self.moving = matches!(message, Msg::Tick | Msg::Scrub(_));
+        // Whoever picks a record wants the inspector back.
+        if matches!(message, Msg::Seek(_) | Msg::Visit(_)) {
+            self.view.dp = None;
+        }
         match message {
             Msg::Navigate(link) => self.undoably(None, |it| it.open(link)),
             Msg::Choose(link) => {

@@ -52,7 +52,7 @@ pub struct Filter {
 
 impl Filter {
     /// The nodes that a record is drawn between, if it is drawn.
-    pub(super) fn ends<'a>(&self, record: &'a Record) -> Option<[&'a Name; 2]> {
+    pub(crate) fn ends<'a>(&self, record: &'a Record) -> Option<[&'a Name; 2]> {
         let ends = match &record.body {
             Body::Flow(flow) => {
                 let family = Family::of(flow.message.definition().protocol);

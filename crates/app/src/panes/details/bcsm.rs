@@ -9,21 +9,34 @@ use yew::prelude::*;
 
 use super::{call::ssf_line, why::why};
 use crate::{
-    state::{BcsmScene, Breakpoint, Look, Store},
+    state::{BcsmScene, Breakpoint, Details, Look, Store},
     widgets::{button, send},
 };
 
+/// The BCSMs of the call at the cursor, and the one of another call that the user has chosen.
+fn scenes(store: &Store) -> Vec<BcsmScene<'_>> {
+    let mut scenes = store.trace.bcsms(store.selected().unwrap_or(0), store.cursor.shown);
+    let other = store.view.bcsm.filter(|id| scenes.iter().all(|it| it.latest.bcsm != *id));
+    let other = other.and_then(|id| store.trace.bcsm(id, store.cursor.shown));
+    scenes.extend(other.filter(BcsmScene::is_live));
+    scenes
+}
+
+/// Unless one is chosen, follow the action, and stay with CAMEL where there is any.
+fn shown<'a, 'b>(store: &Store, scenes: &'a [BcsmScene<'b>]) -> Option<&'a BcsmScene<'b>> {
+    let is_chosen = |it: &BcsmScene| store.view.bcsm == Some(it.latest.bcsm);
+    scenes.iter().max_by_key(|it| (is_chosen(it), it.has_csi, it.last_change))
+}
+
+/// What stands in the inspector's place while the user asks about a DP.
+pub fn explanation(store: &Store) -> Option<Html> {
+    let dp = store.view.dp.filter(|_| store.view.details == Details::Bcsm)?;
+    Some(why(store, shown(store, &scenes(store)), dp))
+}
+
 pub fn bcsm(store: &Store) -> Html {
-    let focus = store.selected().unwrap_or(0);
-    let mut scenes = store.trace.bcsms(focus, store.cursor.shown);
-    let chosen = store.view.bcsm;
-    if chosen.is_some_and(|id| scenes.iter().all(|it| it.latest.bcsm != id)) {
-        let other = chosen.and_then(|id| store.trace.bcsm(id, store.cursor.shown));
-        scenes.extend(other.filter(BcsmScene::is_live));
-    }
-    // Unless one is chosen, follow the action, and stay with CAMEL where there is any.
-    let interest = |it: &&BcsmScene| (chosen == Some(it.latest.bcsm), it.has_csi, it.last_change);
-    let scene = scenes.iter().max_by_key(interest);
+    let (focus, chosen, scenes) = (store.selected().unwrap_or(0), store.view.bcsm, scenes(store));
+    let scene = shown(store, &scenes);
     let choices = scenes.iter().map(|it| {
         let state = it.latest;
         let is_shown = scene.is_some_and(|shown| shown.latest.bcsm == state.bcsm);
@@ -45,7 +58,6 @@ pub fn bcsm(store: &Store) -> Html {
             </div>
             { diagram(store, scene, focus) }
             { ssf_line(scene, store.cursor.now) }
-            { for store.view.dp.map(|dp| why(store, scene, dp)) }
         </div>
     }
 }
@@ -134,7 +146,7 @@ fn badges(place: Place, scene: Option<&BcsmScene>) -> Html {
         let legs = armed.iter().filter_map(|it| it.1).filter(|_| dp.is_disconnect());
         let legs: Vec<_> = legs.map(|it| it.to_string()).collect();
         let (class, words) = match armed.first().map(|_| legs.is_empty())? {
-            true if arming == Arming::TdpR && trigger == Some(false) => ("missed", "not met".into()),
+            true if arming == Arming::TdpR && trigger == Some(false) => ("missed", "no trigger".into()),
             true => (class, arming.to_string()),
             false => (class, format!("{}: {arming}", legs.join(","))),
         };

@@ -5,6 +5,7 @@ mod call;
 mod map;
 mod why;
 
+pub use bcsm::explanation;
 use yew::prelude::*;
 
 use crate::{

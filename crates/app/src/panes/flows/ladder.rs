@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use caravan_diagram::ladder::{Bar, BarKind, Row};
 use gloo::utils::window;
+use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
@@ -11,6 +12,7 @@ use super::rows::row;
 use crate::{state::Store, widgets::empty};
 
 const ROW_HEIGHT: usize = 34;
+const HEADER_HEIGHT: i32 = 45;
 /// The window of rows moves in strides of this many, so most scrolling draws nothing.
 const STRIDE: usize = 8;
 
@@ -96,9 +98,9 @@ fn bar(store: &Store, bar: &Bar, near: &Range<usize>) -> Html {
 
 /// Scrolls just enough to keep the current row in view, with a little of what comes next.
 fn follow(viewport: &Element, index: usize, row: Option<&Row>, columns: usize) {
-    let (top, height) = ((index * ROW_HEIGHT) as i32, viewport.client_height());
+    let (top, height) = ((index * ROW_HEIGHT) as i32, viewport.client_height() - HEADER_HEIGHT);
     let lowest = (top - 2 * ROW_HEIGHT as i32).max(0);
-    let highest = (top - height * 2 / 3).min(lowest);
+    let highest = (top + ROW_HEIGHT as i32 - height * 3 / 4).min(lowest);
     let y = viewport.scroll_top().clamp(highest, lowest);
 
     let (width, column) = (viewport.client_width(), viewport.scroll_width() / (columns as i32 + 1));
@@ -114,7 +116,6 @@ fn follow(viewport: &Element, index: usize, row: Option<&Row>, columns: usize) {
 
 /// A row with the focus would take it away when it scrolls out of existence.
 fn keep_focus(viewport: &Element) {
-    use wasm_bindgen::JsCast;
     if let (Ok(Some(_)), Some(viewport)) =
         (viewport.query_selector(".row:focus:not(.current)"), viewport.dyn_ref::<HtmlElement>())
     {

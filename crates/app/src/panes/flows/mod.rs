@@ -13,12 +13,11 @@ pub fn flows(store: &Store) -> Html {
         <section class="chart" aria-label="Information flows">
             { toolbar::toolbar(store) }
             if store.view.filters { { toolbar::filters(store) } }
-            if !store.is_valid() {
-                <p class="story stale">{ "The scenario has a mistake. This is its last good run." }</p>
-            } else if let Some(description) = store.trace.description.as_ref().filter(|it| !it.is_empty()) {
+            if let Some(description) = store.trace.description.as_ref().filter(|it| !it.is_empty()) {
                 <p class="story" tabindex="0">{ description }</p>
             }
             <ladder::LadderView {store} />
+            if !store.is_valid() { <p class="stale">{ "The scenario has a mistake. This is its last good run." }</p> }
         </section>
     }
 }
