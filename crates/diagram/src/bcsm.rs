@@ -103,7 +103,8 @@ pub fn edges(bcsm: Bcsm) -> impl Iterator<Item = Edge> {
         let (from, to) = (place(transition.from), place(transition.to));
         let route = match transition.way {
             Way::Basic => basic_route(from, to),
-            Way::FollowOn | Way::MoreDigits => follow_on_route(from, to),
+            Way::FollowOn => follow_on_route(from, to),
+            Way::MoreDigits => more_digits_route(from, to),
         };
         Edge { transition, route }
     })
@@ -151,4 +152,20 @@ fn follow_on_route(from: Place, to: Place) -> Vec<(i32, i32)> {
         let (x, y) = (from.x - 24, to.y - 7);
         vec![(x, from.top()), (x, y), (to.left(), y)]
     }
+}
+
+fn more_digits_route(from: Place, to: Place) -> Vec<(i32, i32)> {
+    let (x, y) = (to.right() + 14, to.y + 7);
+    vec![(from.right(), from.y), (x, from.y), (x, y), (to.right(), y)]
+}
+
+/// The route of a move that the standard's figure lacks, such as those of call party handling.
+pub fn detour(from: Point, to: Point) -> Vec<(i32, i32)> {
+    let (from, to, x) = (place(from), place(to), MIDDLE - 74);
+    let port = |place: Place| match place.y {
+        BOTTOM => vec![(x, place.top())],
+        _ if place.x < MIDDLE => vec![(place.right(), place.y), (x, place.y)],
+        _ => vec![(place.left(), place.y - 5), (x, place.y - 5)],
+    };
+    port(from).into_iter().chain(port(to).into_iter().rev()).collect()
 }

@@ -1,7 +1,7 @@
 use std::io;
 
 use caravan_engine::Simulation;
-use caravan_model::{Duration, record::Record};
+use caravan_model::{Duration, Name, record::Record};
 use serde::Serialize;
 use serde_json::{Map, Serializer, Value, ser::Formatter};
 
@@ -25,6 +25,11 @@ impl Scenario {
     /// Each service's vars before the first step.
     pub fn initial_vars(&self) -> Map<String, Value> {
         Rules::new(self.program.clone()).vars()
+    }
+
+    /// The services that skip their rules.
+    pub fn manual_services(&self) -> Vec<Name> {
+        self.program.services.iter().filter(|it| it.manual).map(|it| it.name.clone()).collect()
     }
 
     pub fn run(&self) -> Run {

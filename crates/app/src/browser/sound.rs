@@ -40,6 +40,9 @@ fn sound(speaker: &AudioContext, record: &Record) -> Result<(), JsValue> {
             _ => Ok(()),
         },
         Body::Party(party) => match (party.hears, party.state) {
+            (Some(Sound::Announcement(_) | Sound::Speech), _) => {
+                party.says.as_deref().map_or(Ok(()), say)
+            }
             (Some(Sound::Tone), _) => tone(speaker, &[1400.0], 0.0, 0.4),
             (Some(Sound::Ringback), _) => {
                 [0.0, 0.6].into_iter().try_for_each(|at| tone(speaker, &[400.0, 450.0], at, 0.4))

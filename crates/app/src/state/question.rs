@@ -23,9 +23,7 @@ impl State {
     /// A mere notification is a question only to a manual service, and only until the next step.
     pub fn question(&self) -> Option<Question> {
         let (trace, shown) = (&self.trace, self.cursor.shown);
-        let past = &trace.rulings[..trace.rulings.partition_point(|it| *it < shown)];
-        let index = *past.last()?;
-        let record = trace.records.get(index)?;
+        let (index, record) = trace.past(&trace.rulings, shown).next_back()?;
         let Body::Decision(decision) = &record.body else { return None };
         let Subject::Rule { service, rule: None, .. } = &decision.subject else { return None };
         let manual = trace.manual.contains(service);

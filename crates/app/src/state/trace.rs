@@ -15,6 +15,8 @@ use caravan_model::{
 use caravan_scenario::{Scenario, Verdict, link::Cursor};
 use serde_json::{Map, Value};
 
+use super::machines::bcsm_of;
+
 /// How far a cursor may be beyond the end, which keeps the wait that it implies writable.
 const FURTHEST_AHEAD: Duration = Duration::from_secs(1000 * 3600);
 
@@ -43,13 +45,17 @@ pub struct Trace {
     pub has_fractions: bool,
     /// For each step: when it ends, and its record unless it is a wait.
     steps: Vec<(Duration, Option<usize>)>,
-    /// Each party's own records and steps.
-    pub(super) parties: BTreeMap<Name, Vec<usize>>,
-    pub(super) bcsms: BTreeMap<BcsmId, Vec<usize>>,
+    pub cdrs: Vec<usize>,
+    pub(super) leg_changes: Vec<usize>,
+    /// The steps of each party or node, and what a party notices.
+    pub(super) actors: BTreeMap<Name, Vec<usize>>,
+    /// The call in which each BCSM began.
+    pub(super) homes: BTreeMap<BcsmId, CallId>,
     /// The BCSMs that are not back at Null when the run ends.
     pub(super) unfinished: BTreeSet<BcsmId>,
     overview: OnceCell<Ladder>,
-    pub(super) calls: BTreeMap<CallId, Vec<BcsmId>>,
+    /// The records about the BCSMs of each call.
+    pub(super) calls: BTreeMap<CallId, Vec<usize>>,
 }
 
 /// How the steps change if the scenario goes on from a cursor.
@@ -76,6 +82,7 @@ impl Trace {
                 .collect(),
             verdicts: scenario.verdicts(&run, text),
             script: scenario.steps.iter().map(Step::to_string).collect(),
+            manual: scenario.manual_services(),
             initial_vars: scenario.initial_vars(),
             title: scenario.title,
             description: scenario.description,
@@ -90,7 +97,7 @@ impl Trace {
         trace.records = run.records;
         let in_call = |name| trace.party(name, usize::MAX).noticed.state != PartyState::Idle;
         trace.is_live =
-            !run.halted && (run.next_expiry.is_some() || trace.parties.keys().any(in_call));
+            !run.halted && (run.next_expiry.is_some() || trace.actors.keys().any(in_call));
         trace
     }
 
@@ -99,41 +106,32 @@ impl Trace {
         if let Some(call) = record.call {
             self.call_starts.entry(call).or_insert(index);
         }
-        let (party, bcsm) = match &record.body {
+        if let (Some(bcsm), Some(call)) = (bcsm_of(&record.body), record.call) {
+            self.calls.entry(*self.homes.entry(bcsm).or_insert(call)).or_default().push(index);
+        }
+        match &record.body {
             Body::Step(step) => {
+                // Steps that are taken together share a place.
                 if let Some((_, place)) = self.steps.get_mut((step.step as usize).wrapping_sub(1)) {
                     *place = Some(index.min(place.unwrap_or(index)));
                 }
-                (Some(&step.actor), None)
+                self.actors.entry(step.actor.clone()).or_default().push(index);
             }
-            Body::Party(party) => (Some(&party.party), None),
-            Body::State(state) => {
-                match state.entered {
-                    Entered::Bcsm(bcsm, point) if point == bcsm.null().into() => {
-                        self.unfinished.remove(&state.bcsm);
-                    }
-                    Entered::Bcsm(..) => drop(self.unfinished.insert(state.bcsm)),
-                    Entered::Ssf(_) => {}
+            Body::Party(party) => self.actors.entry(party.party.clone()).or_default().push(index),
+            Body::State(state) => match state.entered {
+                Entered::Bcsm(bcsm, point) if point == bcsm.null().into() => {
+                    self.unfinished.remove(&state.bcsm);
                 }
-                (None, Some(state.bcsm))
-            }
+                Entered::Bcsm(..) => drop(self.unfinished.insert(state.bcsm)),
+                Entered::Ssf(_) => {}
+            },
             Body::Decision(decision) if matches!(decision.subject, Subject::Rule { .. }) => {
-                return self.rulings.push(index);
+                self.rulings.push(index)
             }
-            Body::Decision(decision) => (None, decision.bcsm),
-            Body::Timer(timer) => (None, timer.bcsm),
-            Body::Finding(_) => return self.findings.push(index),
-            Body::Flow(_) => return,
-        };
-        if let Some(party) = party {
-            self.parties.entry(party.clone()).or_default().push(index);
-        }
-        if let (Some(bcsm), Some(call)) = (bcsm, record.call) {
-            let records = self.bcsms.entry(bcsm).or_default();
-            if records.is_empty() {
-                self.calls.entry(call).or_default().push(bcsm);
-            }
-            records.push(index);
+            Body::Finding(_) => self.findings.push(index),
+            Body::Cdr(_) => self.cdrs.push(index),
+            Body::Legs(_) => self.leg_changes.push(index),
+            Body::Flow(_) | Body::Decision(_) | Body::Timer(_) => {}
         }
     }
 

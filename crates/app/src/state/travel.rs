@@ -8,7 +8,7 @@ use caravan_model::{
 };
 use caravan_scenario::link::Cursor;
 
-use super::{State, scene::dp_of};
+use super::{State, machines::dp_of};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Stride {

@@ -3,13 +3,12 @@
 use std::collections::BTreeMap;
 
 use caravan_model::{
-    Name,
-    message::Protocol,
+    CallId, CallSegmentId, DialogueId, LegId, Name,
     network::Role,
     record::{Body, Entered, Record, SsfState, TimerEvent, TimerName},
 };
 
-use super::{Detail, Filter, Ladder};
+use super::{Detail, Family, Filter, Ladder};
 
 /// More bars than this side by side are left out.
 const MOST_LANES: usize = 6;
@@ -49,9 +48,9 @@ pub struct Lifelines {
 /// What ties the end of a bar to its start.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Key<'a> {
-    Dialogue(u32),
-    Waiting(u32),
-    Timer(&'a Name, Option<u32>, u8),
+    Dialogue(DialogueId),
+    Waiting(Option<DialogueId>, CallSegmentId),
+    Timer(&'a Name, Option<CallId>, u8, Option<LegId>, Option<CallSegmentId>),
 }
 
 impl Lifelines {
@@ -91,30 +90,42 @@ fn entered(ladder: &Ladder, records: &[Record]) -> BTreeMap<usize, usize> {
 
 fn bars(ladder: &Ladder, records: &[Record], filter: &Filter) -> Vec<Bar> {
     let columns: BTreeMap<_, _> = ladder.columns.iter().map(|it| &it.name).zip(0..).collect();
-    let is_scf = |node| columns.get(node).is_some_and(|it| ladder.columns[*it].role == Role::Scf);
+    let is_scf =
+        |node: &Name| columns.get(node).is_some_and(|it| ladder.columns[*it].role == Role::Scf);
     let (mut bars, mut open) = (Vec::<Bar>::new(), BTreeMap::<_, usize>::new());
+    let mut active = BTreeMap::new();
     for (index, record) in records.iter().enumerate() {
         if filter.call.is_some_and(|call| record.call != Some(call)) {
             continue;
         }
         let row = ladder.rows_within(index + 1).saturating_sub(1);
         let (key, node, starts) = match &record.body {
-            Body::Flow(flow) if flow.message.definition().protocol == Protocol::Cap => {
+            Body::Flow(flow) if Family::of(flow.message.definition().protocol) == Family::Cap => {
                 let Some(dialogue) = flow.dialogue else { continue };
-                let key = Key::Dialogue(dialogue.0);
+                let key = Key::Dialogue(dialogue);
                 if let Some(bar) = open.get(&key) {
                     bars[*bar].last_row = row;
                     continue;
                 }
-                (key, if is_scf(&flow.to) { &flow.to } else { &flow.from }, Some(BarKind::Dialogue))
+                let Some(scf) = [&flow.to, &flow.from].into_iter().find(|it| is_scf(it)) else {
+                    continue;
+                };
+                (key, scf, Some(BarKind::Dialogue))
             }
             Body::State(state) => {
                 let Entered::Ssf(ssf) = state.entered else { continue };
-                let waits = ssf == SsfState::WaitingForInstructions;
-                (Key::Waiting(state.bcsm.0), &state.node, waits.then_some(BarKind::Waiting))
+                active.insert((state.dialogue, state.segment), ssf != SsfState::Idle);
+                let key = Key::Waiting(state.dialogue, state.segment);
+                (key, &state.node, ssf.is_waiting().then_some(BarKind::Waiting))
             }
             Body::Timer(timer) if is_shown(timer.timer, filter.detail) => {
-                let key = Key::Timer(&timer.node, timer.bcsm.map(|it| it.0), timer.timer as u8);
+                let key = Key::Timer(
+                    &timer.node,
+                    record.call,
+                    timer.timer as u8,
+                    timer.leg,
+                    timer.segment,
+                );
                 let starts = timer.event == TimerEvent::Started;
                 (key, &timer.node, starts.then_some(BarKind::Timer(timer.timer)))
             }
@@ -130,6 +141,11 @@ fn bars(ladder: &Ladder, records: &[Record], filter: &Filter) -> Vec<Bar> {
             }
             _ => open.remove(&key).into_iter().for_each(|bar| bars[bar].last_row = row),
         }
+    }
+    // A dialogue ends with its last flow, unless a gsmSSF still holds it.
+    let held = active.into_iter().filter_map(|((dialogue, _), active)| dialogue.filter(|_| active));
+    for bar in held.filter_map(|dialogue| open.get(&Key::Dialogue(dialogue))) {
+        bars[*bar].last_row = ladder.rows.len();
     }
     bars
 }

@@ -106,7 +106,9 @@ fn step(path: &[&str], network: &Network) -> Vec<Completion> {
     let Some((actor, rest)) = path.split_first() else {
         let names = actors.map(|it| it.0).chain(network.services.iter().map(|it| it.name.clone()));
         let names = names.map(|name| word(&name, "", true));
-        return names.chain([word("wait", "Time passes.", true)]).collect();
+        return names
+            .chain(keys(&[("wait", "Time passes."), ("together", "Steps whose messages cross.")]))
+            .collect();
     };
     match actors.find(|it| same_name(&it.0, actor)) {
         Some((_, shape)) => inside(shape, rest, network),

@@ -4,15 +4,17 @@
 mod completion;
 mod sample;
 
+use std::sync::LazyLock;
+
 use caravan_model::{
-    Duration, Name, Number,
+    Duration, Name,
     bcsm::Dp,
     message::{Definition, Message, report::Report},
-    network::{Network, Plmn, Role},
+    network::{Announcement, Network, Plmn, Role},
     same_name,
     shape::{Format, Shape},
-    step::ScfStatus,
-    subscription::Subscriber,
+    step::{Provision, ResourceStatus, ScfStatus, VlrEvent},
+    subscription::{Subscriber, TrunkLine},
 };
 pub use completion::{Completion, completions};
 pub use sample::Samples;
@@ -29,7 +31,13 @@ pub struct Section {
     pub shape: Option<&'static Shape>,
 }
 
-pub fn sections() -> [Section; 4] {
+/// A line with no TO-CSI is written as its number alone.
+static LINE: LazyLock<Shape> = LazyLock::new(|| Shape::Object {
+    fields: Shape::of::<TrunkLine>().fields().into(),
+    shorthand: Some("number".into()),
+});
+
+pub fn sections() -> [Section; 5] {
     let section = |key, noun, example, help, shape| Section { key, noun, example, help, shape };
     [
         section(
@@ -40,12 +48,13 @@ pub fn sections() -> [Section; 4] {
             Some(Shape::of::<Subscriber>()),
         ),
         section("services", "service", "vpn", "The gsmSCF's logic, as rules.", None),
+        section("lines", "line", "office", "Fixed telephones behind the PSTN.", Some(&*LINE)),
         section(
-            "lines",
-            "line",
-            "office",
-            "Fixed telephones behind the PSTN.",
-            Some(Shape::of::<Number>()),
+            "announcements",
+            "announcement",
+            "1",
+            "What the gsmSRF can play, by number.",
+            Some(Shape::of::<Announcement>()),
         ),
         section(
             "networks",
@@ -85,6 +94,9 @@ pub fn node_steps(network: &Network) -> Vec<(Name, &'static Shape)> {
     for (name, role) in network.nodes() {
         let shape = match role {
             Role::Scf => Shape::of::<ScfStatus>(),
+            Role::Srf | Role::AssistingSsf => Shape::of::<ResourceStatus>(),
+            Role::Hlr => Shape::of::<Provision>(),
+            Role::Vlr => Shape::of::<VlrEvent>(),
             _ => continue,
         };
         if nodes.iter().all(|it| it.0 != name) {

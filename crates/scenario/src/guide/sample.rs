@@ -1,13 +1,13 @@
 //! Values to start from, so that a field that has just been added is seldom a mistake.
 
 use caravan_model::{
-    Name, Number,
+    LegId, Name, Number,
     bcsm::Bcsm,
     message::Definition,
     network::Network,
     shape::{Format, Shape},
 };
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 #[derive(Clone, Copy)]
 pub struct Samples<'a> {
@@ -16,12 +16,19 @@ pub struct Samples<'a> {
     pub bcsm: Bcsm,
     /// The service that a new trigger names.
     pub service: &'a str,
-    /// The party that a new number should not be.
-    pub caller: Option<&'a Name>,
+    /// The party whose number is suggested.
+    pub party: Option<&'a Name>,
+    /// The leg that call party handling acts on.
+    pub leg: LegId,
 }
 
 /// Usual values, by the name of the field.
-const USUAL: [(&str, &str); 24] = [
+const USUAL: [(&str, &str); 29] = [
+    ("alertingPattern", "000001"),
+    ("carrier", "000001"),
+    ("messageContent", "Welcome."),
+    ("text", "Welcome."),
+    ("uui", "0102"),
     ("after", "20s"),
     ("applicationTimer", "20s"),
     ("cause", "31"),
@@ -33,6 +40,7 @@ const USUAL: [(&str, &str); 24] = [
     ("endOfReplyDigit", "#"),
     ("fail-with", "34"),
     ("international-prefix", "00"),
+    ("interlock", "00440001"),
     ("latency", "50ms"),
     ("legToBeConnected", "2"),
     ("lengths", "4"),
@@ -41,7 +49,6 @@ const USUAL: [(&str, &str); 24] = [
     ("maximumNumberOfDigits", "4"),
     ("monitorMode", "notifyAndContinue"),
     ("no-answer", "2m"),
-    ("number", "+44800"),
     ("numbers", "8"),
     ("phase", "4"),
     ("releaseCause", "31"),
@@ -51,8 +58,26 @@ const USUAL: [(&str, &str); 24] = [
 impl<'a> Samples<'a> {
     pub fn new(network: &'a Network) -> Self {
         let service = network.services.first().map_or("", |it| &it.name);
-        let caller = network.parties().next().map(|it| it.0);
-        Self { network, bcsm: Bcsm::Originating, service, caller }
+        let party = network.parties().take(2).last().map(|it| it.0);
+        Self { network, bcsm: Bcsm::Originating, service, party, leg: LegId::CALLED }
+    }
+
+    /// The fields that an operation or a step is of no use without, though each may be left out.
+    fn customary(self, name: &str) -> &'static [&'static str] {
+        let has_recordings = !self.network.announcements.is_empty();
+        match name {
+            "playAnnouncement" | "promptAndCollectUserInformation" | "informationToSend" => {
+                if has_recordings {
+                    &["elementaryMessageID"]
+                } else {
+                    &["messageContent"]
+                }
+            }
+            "callGap" => &["serviceKey", "duration"],
+            "forward" => &["busy"],
+            "move" => &["cell"],
+            _ => &[],
+        }
     }
 
     /// An item of a `send`.
@@ -67,10 +92,20 @@ impl<'a> Samples<'a> {
     pub fn value(self, name: &str, shape: &Shape) -> Value {
         let usual = USUAL.iter().find(|it| it.0 == name).map(|it| it.1);
         match shape {
+            _ if ["msisdn", "lines"].contains(&name) => json!(self.free_number()),
             Shape::Object { fields, shorthand } => {
-                let needed = (fields.iter())
-                    .filter(|it| it.required || Some(&it.name) == shorthand.as_ref());
-                needed.map(|it| (it.name.clone(), self.value(&it.name, &it.shape))).collect()
+                let needed = fields.iter().filter(|it| {
+                    it.required
+                        || Some(&it.name) == shorthand.as_ref()
+                        || self.customary(name).contains(&&*it.name)
+                });
+                let map: Map<_, _> =
+                    needed.map(|it| (it.name.clone(), self.value(&it.name, &it.shape))).collect();
+                let short = shorthand.as_ref().and_then(|it| map.get(it));
+                short
+                    .filter(|it| map.len() == 1 && it.is_string())
+                    .cloned()
+                    .unwrap_or_else(|| map.into())
             }
             Shape::List { item, .. } => json!([self.value(name, item)]),
             _ if usual.is_some() => json!(usual),
@@ -81,16 +116,22 @@ impl<'a> Samples<'a> {
                 Some(shape) => json!({&it.name: self.value(&it.name, shape)}),
                 None => it.name.as_str().into(),
             }),
+            _ if ["legIDToMove", "legToBeReleased", "legToBeSplit"].contains(&name) => {
+                self.leg.to_string().into()
+            }
+            _ if name.starts_with("elementaryMessageID") || name == "absent-announcement" => {
+                self.network.announcements.keys().next().unwrap_or(&1).to_string().into()
+            }
+            _ if name == "serviceKey" => {
+                self.network.services.first().map_or(1, |it| it.key.0).to_string().into()
+            }
+            _ if name.ends_with("RoutingAddress") && !name.starts_with("destination") => {
+                json!(self.network.resources().first().map(|it| &it.1))
+            }
             Shape::Integer { min, max } => 1.max(*min).min(*max).to_string().into(),
-            Shape::Text(Format::Number) if ["msisdn", "lines"].contains(&name) => {
-                json!(self.free_number())
-            }
-            Shape::Text(Format::Number) => {
-                let other = self.network.parties().find(|it| Some(it.0) != self.caller);
-                other.map_or("+447700900002", |it| it.0).into()
-            }
+            Shape::Text(Format::Number) => self.party.map_or("+447700900002", |it| it).into(),
             Shape::Text(Format::Service) => self.service.into(),
-            Shape::Text(Format::Duration) => "10s".into(),
+            Shape::Text(Format::Duration | Format::GapInterval) => "10s".into(),
             Shape::Text(Format::Digits) => "0".into(),
             Shape::Text(Format::Octets) => "00".into(),
             Shape::Text(Format::Keys) => "*".into(),

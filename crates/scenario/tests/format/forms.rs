@@ -1,6 +1,6 @@
 //! What the page's forms rely on: small edits, samples, completions, trials and verdicts.
 
-use caravan_model::message::Message;
+use caravan_model::{message::Message, shape::Shape};
 use caravan_scenario::{
     Scenario,
     edit::{path_at, push, update, written},
@@ -82,9 +82,14 @@ fn every_operation_and_every_field_of_a_section_has_a_valid_sample() {
     for section in sections() {
         let Some(shape) = section.shape else { continue };
         for field in shape.fields() {
-            let mut entry = samples.value(section.key, shape);
+            let mut entry = match (samples.value(section.key, shape), shape) {
+                (short @ Value::String(_), Shape::Object { shorthand: Some(key), .. }) => {
+                    json!({key: short})
+                }
+                (entry, _) => entry,
+            };
             entry[&field.name] = samples.value(&field.name, &field.shape);
-            let text = update(&text, &[section.key, "7"], &entry).unwrap();
+            let text = update(&text, &[section.key, "70"], &entry).unwrap();
             assert_eq!(Scenario::parse(&text).err(), None, "{text}");
         }
     }

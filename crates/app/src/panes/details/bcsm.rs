@@ -40,7 +40,7 @@ pub fn bcsm(store: &Store) -> Html {
     let choices = scenes.iter().map(|it| {
         let state = it.latest;
         let is_shown = scene.is_some_and(|shown| shown.latest.bcsm == state.bcsm);
-        let choice = button(state.case.to_string()).pressed(is_shown);
+        let choice = button(it.case()).pressed(is_shown);
         let choice = choice.extra(html! { <small>{ &*state.node }</small> });
         let choice = choice.hint(format!(
             "The {} of the {} call in {}",
@@ -71,6 +71,11 @@ fn diagram(store: &Store, scene: Option<&BcsmScene>, focus: usize) -> Html {
     // Taken edges are drawn last, over those that share their route.
     let (taken, others): (Vec<_>, Vec<_>) = layout::edges(bcsm).partition(is_taken);
     let others = others.iter().filter(|edge| edge.transition.way == Way::Basic);
+    let mut detours = Vec::new();
+    for step in path.windows(2).map(|it| (it[0].1, it[1].1)).filter(|it| it.0 != it.1) {
+        let is_drawn = taken.iter().any(|it| (it.transition.from, it.transition.to) == step);
+        detours.extend(Some(step).filter(|it| !is_drawn && !detours.contains(it)));
+    }
     let label = path
         .last()
         .map_or(bcsm.name().into(), |(_, point)| format!("{} at {}", bcsm.name(), point.name()));
@@ -84,18 +89,18 @@ fn diagram(store: &Store, scene: Option<&BcsmScene>, focus: usize) -> Html {
     html! {
         <svg key={bcsm.name()} viewBox={format!("0 0 {} {}", layout::WIDTH, layout::HEIGHT)} role="group" aria-label={label}>
             <defs>{ marker("tip") }{ marker("tip-taken") }</defs>
-            <g>{ for others.map(|it| edge(it, None)) }</g>
-            <g>{ for taken.iter().map(|it| edge(it, Some("taken"))) }</g>
+            <g>{ for others.map(|it| edge(&it.route, "")) }</g>
+            <g>{ for taken.iter().map(|it| edge(&it.route, if it.transition.way == Way::Basic { "taken" } else { "taken unusual" })) }</g>
+            <g>{ for detours.iter().map(|it| edge(&layout::detour(it.0, it.1), "taken unusual")) }</g>
             <g>{ for layout::places(bcsm).into_iter().map(|place| point(store, place, path, focus)) }</g>
             <g>{ for layout::places(bcsm).into_iter().map(|place| badges(place, scene)) }</g>
         </svg>
     }
 }
 
-fn edge(edge: &Edge, class: Option<&'static str>) -> Html {
-    let points: Vec<_> = edge.route.iter().map(|(x, y)| format!("{x},{y}")).collect();
-    let follow_on = (edge.transition.way == Way::FollowOn).then_some("follow-on");
-    html! { <polyline class={classes!("edge", class, follow_on)} points={points.join(" ")} /> }
+fn edge(route: &[(i32, i32)], class: &'static str) -> Html {
+    let points: Vec<_> = route.iter().map(|(x, y)| format!("{x},{y}")).collect();
+    html! { <polyline class={classes!("edge", class)} points={points.join(" ")} /> }
 }
 
 fn point(store: &Store, place: Place, path: &[(usize, Point)], focus: usize) -> Html {

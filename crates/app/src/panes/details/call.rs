@@ -1,72 +1,142 @@
 //! All that the switches and services hold at the cursor.
 
-use caravan_model::Duration;
+use caravan_model::{
+    CallSegmentId, Duration, LegId,
+    record::{LegState, LegView, Legs},
+};
+use serde_json::{Value, json};
 use yew::prelude::*;
 
 use crate::{
-    panes::LONGEST_LIST,
+    panes::{LONGEST_LIST, reference},
     state::{BcsmScene, Look, Store},
-    widgets::{button, chip, empty, send, titled},
+    widgets::{block, button, chip, empty, send, text::breakable, titled},
 };
 
-const MOST_MACHINES: usize = 24;
+const MOST_SHOWN: usize = 24;
 
 pub fn call(store: &Store) -> Html {
     let (trace, shown) = (&store.trace, store.cursor.shown);
-    let mut scenes: Vec<_> = trace.live_bcsms(shown).take(MOST_MACHINES).collect();
-    scenes.sort_by_key(|it| !it.has_dialogue());
-    let machines: Vec<_> = scenes.iter().map(|it| machine(store, it)).collect();
-    let variables = trace.network.services.iter().flat_map(|service| {
-        let vars = trace.vars(&service.name, shown).into_iter();
-        vars.map(|(name, value)| pair(format!("{}: {name}", service.name), value.to_string()))
+    let mut scenes: Vec<_> = trace.live_bcsms(shown).take(MOST_SHOWN).collect();
+    scenes.sort_by_key(|it| !(it.has_dialogue() || it.has_csi));
+    let services = trace.network.services.iter().take(MOST_SHOWN).filter_map(|service| {
+        let vars = trace.vars(&service.name, store.selected(), shown);
+        let lines = vars.iter().take(LONGEST_LIST).map(|(name, value)| variable(name, value));
+        (!vars.is_empty())
+            .then(|| titled(&format!("Variables of {}", service.name), lines.collect()))
     });
-    let variables: Vec<_> = variables.take(LONGEST_LIST).collect();
-    if machines.is_empty() && variables.is_empty() {
+    let services: Vec<_> = services.collect();
+    let records = trace.past(&trace.cdrs, shown).rev().take(MOST_SHOWN);
+    let records: Vec<_> = records.map(|it| reference(store, it.0)).collect();
+    if scenes.is_empty() && services.is_empty() && records.is_empty() {
         return empty("", "No call is in progress.");
     }
+    let calls = trace.legs(shown).into_iter().take(MOST_SHOWN);
+    let calls = calls.map(|it| titled(&format!("Legs in {}", it.node), vec![segments(store, it)]));
     html! {
         <div class="inside" role="group" aria-label="State of the network" tabindex="0">
-            { titled("Variables", variables) }
-            { titled("Live BCSMs", machines) }
+            { for calls }
+            { for services }
+            { titled("Live BCSMs", scenes.iter().map(|it| machine(store, it)).collect()) }
+            { titled("Call records", records) }
         </div>
     }
 }
 
-fn pair(name: String, value: String) -> Html {
-    html! { <p class="pair-of"><span>{ name }</span><code>{ value }</code></p> }
+fn variable(name: &str, value: &Value) -> Html {
+    let words = value.to_string().replace('"', "").replace(',', ", ").replace(':', ": ");
+    html! { <p class="variable"><span>{ name }</span><code>{ format!("{words:.400}") }</code></p> }
+}
+
+fn segments(store: &Store, call: &Legs) -> Html {
+    let leg = |leg: &LegView| {
+        let party = store.trace.network.parties().find(|it| *it.1 == leg.number);
+        let who = party.map_or_else(|| leg.number.to_string(), |it| it.0.to_string());
+        html! {
+            <li class={classes!("leg", (leg.state == LegState::Active).then_some("joined"))}>
+                <b>{ format!("Leg {}", leg.leg) }</b>{ format!(" {who} ") }<small>{ json!(leg.state).as_str() }</small>
+            </li>
+        }
+    };
+    let boxes = call.segments.iter().map(|it| {
+        let title = format!("Call segment {}", it.segment);
+        html! {
+            <div class="segment" role="group" aria-label={title.clone()}>
+                <small>{ title }</small>
+                <ul>
+                    { for it.legs.iter().map(leg) }
+                    if it.resource { <li class="leg joined"><b>{ "gsmSRF" }</b></li> }
+                </ul>
+            </div>
+        }
+    });
+    block("segments", boxes.collect())
 }
 
 fn fact(name: &'static str, chips: Vec<Html>) -> Html {
     html! { if !chips.is_empty() { <p class="fact"><span>{ name }</span><span>{ for chips }</span></p> } }
 }
 
+fn place(leg: Option<LegId>, segment: Option<CallSegmentId>) -> String {
+    match (leg, segment) {
+        (Some(leg), _) => format!(" leg {leg}"),
+        (_, Some(segment)) if segment != CallSegmentId::INITIAL => format!(" segment {segment}"),
+        _ => String::new(),
+    }
+}
+
 fn machine(store: &Store, scene: &BcsmScene) -> Html {
     let state = scene.latest;
     let point = scene.path.last().map_or("", |it| it.1.name());
-    let title = button(format!("{} · {} in {}", state.case.bcsm().name(), state.case, state.node));
-    let title = title.class("quiet").hint("Show its diagram").extra(chip("", point.into(), ""));
-    let armed = scene.armed.iter().map(|(dp, leg, arming)| {
-        let leg = leg.map_or(String::new(), |it| format!(" leg {it}"));
-        chip("", format!("{dp}{leg} {arming}"), "")
+    let title = button(format!("{} in {}", scene.name(), state.node)).class("quiet");
+    let title = title.hint("Show its diagram").extra(chip("", point.into(), ""));
+    let ssfs = scene.ssfs.iter().map(|(_, segment, state)| {
+        html! { <b>{ breakable(state.name()) }{ place(None, Some(*segment)) }</b> }
+    });
+    let armed = scene
+        .armed
+        .iter()
+        .map(|(dp, leg, arming)| chip("", format!("{dp}{} {arming}", place(*leg, None)), ""));
+    let reports = scene.reports.iter().map(|(report, leg, segment)| {
+        chip("", format!("{}{}", json!(report).as_str().unwrap_or(""), place(*leg, *segment)), "")
     });
     html! {
         <div class="machine">
             { title.on(send(store, Look::Bcsm(Some(state.bcsm)))) }
-            if scene.has_dialogue() { { ssf_line(Some(scene), store.cursor.now) } }
+            { fact("gsmSSF", ssfs.chain(relationships(scene)).collect()) }
             { fact("Armed", armed.collect()) }
+            { fact("Timers", timers(scene, store.cursor.now, true)) }
+            { fact("Pending", reports.collect()) }
         </div>
     }
 }
 
+fn relationships(scene: &BcsmScene) -> Vec<Html> {
+    let chips = scene.relationships.iter().map(|(csi, relationship)| {
+        let service = csi.map_or("The service".into(), |it| format!("The {it}'s service"));
+        chip(
+            "cap",
+            relationship.to_string(),
+            &format!("{service} has a {relationship} relationship"),
+        )
+    });
+    chips.collect()
+}
+
+fn timers(scene: &BcsmScene, now: Duration, placed: bool) -> Vec<Html> {
+    let chips = scene.timers.iter().map(|(it, due)| {
+        let place = if placed { place(it.leg, it.segment) } else { String::new() };
+        let left = (*due - now).millis().div_ceil(1000);
+        chip("", format!("{}{place} {left}s", it.timer), it.timer.help())
+    });
+    chips.collect()
+}
+
+/// The busiest gsmSSF of a BCSM, in one line.
 pub fn ssf_line(scene: Option<&BcsmScene>, now: Duration) -> Html {
-    let state = scene.map_or("Idle", |it| it.ssf_state().name());
-    let relationships = scene.into_iter().flat_map(|it| &it.relationships);
-    let timers = scene.into_iter().flat_map(|it| &it.timers);
-    html! {
-        <div class="ssf">
-            <span>{ "gsmSSF " }<strong>{ state }</strong></span>
-            { for relationships.map(|(_, it)| chip("cap", it.to_string(), "The gsmSCF's relationship with this call")) }
-            { for timers.map(|(timer, due)| chip("", format!("{timer} {}s", (*due - now).millis().div_ceil(1000)), timer.help())) }
-        </div>
-    }
+    let states = scene.into_iter().flat_map(|it| &it.ssfs).map(|it| it.2);
+    let state = states.max_by_key(|it| it.is_waiting()).map_or("Idle", |it| it.name());
+    let chips =
+        scene.into_iter().flat_map(|it| [relationships(it), timers(it, now, false)]).flatten();
+    html! { <div class="ssf"><span>{ "gsmSSF " }<strong>{ state }</strong></span>{ for chips }</div> }
 }

@@ -1,7 +1,7 @@
 //! The user as the gsmSCF: what may be sent now, and the message that they put together.
 
 use caravan_diagram::describe;
-use caravan_model::{Name, bcsm::Bcsm, message::Message};
+use caravan_model::{Name, bcsm::Bcsm, message::Message, step::PartyState};
 use caravan_scenario::{Scenario, edit, guide::Samples, objections};
 use serde_json::{Value, json};
 use yew::prelude::*;
@@ -71,10 +71,18 @@ pub fn Console(Props { store }: &Props) -> Html {
         store.cursor.shown,
     );
     let scene = scenes.iter().max_by_key(|it| (it.is_suspended(), it.has_dialogue()));
+    let (usual, legs) = (Samples::new(network), store.trace.legs(store.cursor.shown));
+    let is_idle = |name: &&Name| {
+        store.trace.party(name, store.cursor.shown).noticed.state == PartyState::Idle
+    };
     let samples = Samples {
         bcsm: scene.map_or(Bcsm::Originating, |it| it.latest.case.bcsm()),
-        caller: scene.and_then(|it| it.latest.served.as_ref()),
-        ..Samples::new(network)
+        party: network.parties().map(|it| it.0).find(is_idle).or(usual.party),
+        leg: legs
+            .last()
+            .and_then(|it| Some(it.segments.last()?.legs.last()?.leg))
+            .unwrap_or(usual.leg),
+        ..usual
     };
     let branch = store.trace.branch(store.cursor);
     let moment = (

@@ -1,6 +1,10 @@
-//! The fields of a message, each with its help.
+//! The fields of a message or a call record, each with its help.
 
-use caravan_model::{Cause, record::Body, shape::Shape};
+use caravan_model::{
+    Cause,
+    record::{Body, Cdr},
+    shape::Shape,
+};
 use caravan_scenario::guide::as_written;
 use serde_json::{Value, json};
 use yew::prelude::*;
@@ -10,6 +14,7 @@ use crate::widgets::text::breakable;
 pub fn elements(body: &Body) -> Option<Html> {
     let (value, shape) = match body {
         Body::Flow(flow) => (json!(flow.message), (flow.message.definition().args)()),
+        Body::Cdr(cdr) => (json!(cdr), Shape::of::<Cdr>()),
         _ => return None,
     };
     let value = as_written(&value, shape);

@@ -50,6 +50,12 @@ pub fn summary(record: &Record) -> Html {
             ("timer".into(), words, it.node.to_string(), it.timer.help().into(), None)
         }
         Body::Step(it) => ("step".into(), words, format!("step {}", it.step), String::new(), None),
+        Body::Cdr(it) => {
+            ("CDR".into(), "Call record".into(), it.node.to_string(), sentence(&words), None)
+        }
+        Body::Legs(it) => {
+            ("legs".into(), "Call segments".into(), it.node.to_string(), sentence(&words), None)
+        }
         Body::Party(it) => ("telephone".into(), words, it.party.to_string(), String::new(), None),
     };
     let facts: Vec<_> =

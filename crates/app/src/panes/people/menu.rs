@@ -12,7 +12,9 @@ use crate::{
 };
 
 /// Where the name in the format would not be looked for.
-const WORDS: [(&str, &str); 5] = [
+const WORDS: [(&str, &str); 7] = [
+    ("activate", "Activate a CSI"),
+    ("deactivate", "Deactivate a CSI"),
     ("dial", "Call with options"),
     ("fail-with", "Congestion or failure"),
     ("forward", "Set forwarding"),
@@ -33,7 +35,10 @@ pub struct Props {
 #[component]
 pub fn Menu(Props { store, actor, shape, except }: &Props) -> Html {
     let draft = use_state(|| None::<(usize, Value)>);
-    let samples = Samples { caller: Some(actor), ..Samples::new(&store.trace.network) };
+    let samples = Samples {
+        party: store.trace.network.parties().map(|it| it.0).find(|it| *it != actor),
+        ..Samples::new(&store.trace.network)
+    };
     let is_party = store.trace.network.parties().any(|it| it.0 == actor);
     let party = is_party.then(|| store.trace.party(actor, store.cursor.shown));
     let words = |name: &str| {

@@ -27,7 +27,7 @@ pub fn nodes(store: &Store) -> Html {
         }
     };
     let variables = network.services.iter().take(PAGE).filter_map(|service| {
-        let vars = store.trace.vars(&service.name, store.cursor.shown);
+        let vars = store.trace.vars(&service.name, None, store.cursor.shown);
         let vars = vars.iter().filter(|it| it.1.is_number()).take(3);
         let words: Vec<_> = vars.map(|(name, value)| format!("{name} {value}")).collect();
         (!words.is_empty()).then(|| html! { <p class="status">{ format!("{}: {}", service.name, words.join(" · ")) }</p> })

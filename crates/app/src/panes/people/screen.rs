@@ -2,9 +2,11 @@
 
 use caravan_model::{
     Cause, Duration,
-    record::Sound,
+    network::Network,
+    record::{SecondCall, Sound},
     step::{Coverage, PartyState},
 };
+use serde_json::json;
 
 use crate::state::PartyScene;
 
@@ -18,10 +20,30 @@ pub struct Screen {
 }
 
 impl Screen {
-    pub fn new(scene: &PartyScene, now: Duration) -> Self {
+    pub fn new(scene: &PartyScene, now: Duration, network: &Network) -> Self {
         let (mood, headline) = headline(scene);
         let time = scene.talking_since.map(|since| (now - since).clock());
-        Self { mood, headline, time, lines: Vec::new() }
+        let party = &scene.noticed;
+        let identity = party.identity.as_ref().map(|number| {
+            let owner = network.parties().find(|it| it.1 == number);
+            owner.map_or(number.to_string(), |it| format!("{number} ({})", it.0))
+        });
+        let second = party.second.map(|second| match second {
+            SecondCall::Waiting => "Another call is waiting",
+            SecondCall::Held => "Another call is on hold",
+            SecondCall::Joined => "Multiparty call",
+        });
+        let lines = [
+            party.says.as_ref().map(|words| format!("“{words}”")),
+            identity.or_else(|| party.withheld.then(|| "Number withheld".into())),
+            second.map(String::from),
+            party
+                .alerting_pattern
+                .as_ref()
+                .map(|it| format!("Ring pattern {}", json!(it).as_str().unwrap_or(""))),
+            party.advice.map(|it| format!("Charge: {} units", it.meter(now) as f64 / 1000.0)),
+        ];
+        Self { mood, headline, time, lines: lines.into_iter().flatten().collect() }
     }
 }
 
@@ -40,6 +62,10 @@ fn headline(scene: &PartyScene) -> (&'static str, String) {
         },
         (_, Some(Sound::Ringback)) => ("dialling", "Hears the ringing tone".into()),
         (_, Some(Sound::Tone)) => ("warned", "Hears a tone".into()),
+        (_, Some(Sound::Announcement(id))) => ("listening", format!("Hears announcement {id}")),
+        (_, Some(Sound::Speech)) => ("listening", "Hears an announcement".into()),
+        (PartyState::Held, _) if party.holding => ("warned", "Holds the call".into()),
+        (PartyState::Held, _) => ("warned", "On hold".into()),
         (PartyState::Dialling, _) => ("dialling", "Dialling".into()),
         _ if with.is_empty() => ("talking", "Hears nobody".into()),
         _ => ("talking", format!("Talking with {}", with.join(", "))),

@@ -44,7 +44,7 @@ pub fn Telephone(Props { store, name, number }: &Props) -> Html {
         (use_state(String::new), use_state(|| has_room), use_state(|| false));
     let subscriber = network.subscribers.iter().find(|it| it.0 == *name).map(|it| &it.1);
     let scene = store.trace.party(name, store.cursor.shown);
-    let Screen { mood, headline, time, lines } = Screen::new(&scene, store.cursor.now);
+    let Screen { mood, headline, time, lines } = Screen::new(&scene, store.cursor.now, network);
     let handset = Handset { store, name, scene, entry };
     let toggle = |flag: &UseStateHandle<bool>| {
         let flag = flag.clone();
@@ -59,6 +59,7 @@ pub fn Telephone(Props { store, name, number }: &Props) -> Html {
                 { if subscriber.is_some() { Icon::Mobile } else { Icon::Line }.html() }
                 <h2>{ &**name }</h2>
                 { for subscriber.map(csis) }
+                if network.trunks.iter().any(|it| it.0 == *name) { { chip("cap", "TO-CSI".into(), "") } }
                 <span class="number">{ number.to_string() }</span>
             </div>
             <div class="status">
@@ -100,17 +101,20 @@ impl Handset<'_> {
     fn call_controls(&self) -> Html {
         let is_off = self.scene.condition.coverage != Coverage::InService;
         let controls = [
-            ("Answer", Some(Icon::Call), "go", Action::Answer),
-            ("Reject", Some(Icon::HangUp), "stop", Action::Reject),
-            ("Hang up", Some(Icon::HangUp), "stop", Action::HangUp),
-            ("Switch on", Some(Icon::Power), "", Action::SwitchOn),
+            ("Answer", Icon::Call, "go", Action::Answer),
+            ("Reject", Icon::HangUp, "stop", Action::Reject),
+            ("Hang up", Icon::HangUp, "stop", Action::HangUp),
+            ("Hold", Icon::Hold, "", Action::Hold),
+            ("Retrieve", Icon::Play, "", Action::Retrieve),
+            ("Join", Icon::Together, "", Action::Join),
+            ("Switch on", Icon::Power, "", Action::SwitchOn),
         ];
         let possible = controls
             .into_iter()
             .filter(|it| self.scene.allows(&it.3) && (is_off || it.3 != Action::SwitchOn));
         let buttons = possible.map(|(words, icon, class, action)| {
             let control = button(words).class(class).enabled(self.store.is_valid());
-            icon.into_iter().fold(control, |it, icon| it.icon(icon)).on(self.act(action))
+            control.icon(icon).on(self.act(action))
         });
         html! {
             <>

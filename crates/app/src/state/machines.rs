@@ -1,0 +1,223 @@
+//! The BCSMs of a call at a cursor, each with what its gsmSSFs hold.
+
+use caravan_model::{
+    BcsmId, CallId, CallSegmentId, DialogueId, Duration, LegId,
+    bcsm::{Arming, CallCase, Dp, Point},
+    csi::CsiKind,
+    record::{
+        self, Body, Decision, Entered, PendingReport, Record, Relationship, SsfState, Subject,
+        Timer, TimerEvent, TimerName,
+    },
+};
+
+use super::Trace;
+
+pub struct BcsmScene<'a> {
+    /// Its latest state record, which says where and for whom it runs.
+    pub latest: &'a record::State,
+    /// The points entered so far, each with its record's index.
+    pub path: Vec<(usize, Point)>,
+    pub armed: Vec<(Dp, Option<LegId>, Arming)>,
+    /// Every decision about a DP, with its record's index.
+    pub reasons: Vec<(usize, Dp, &'a Decision)>,
+    /// The gsmSSFs that are not idle: one for each dialogue and call segment.
+    pub ssfs: Vec<(Option<DialogueId>, CallSegmentId, SsfState)>,
+    pub relationships: Vec<(Option<CsiKind>, Relationship)>,
+    pub reports: Vec<(PendingReport, Option<LegId>, Option<CallSegmentId>)>,
+    /// Running timers, and when they expire.
+    pub timers: Vec<(&'a Timer, Duration)>,
+    /// One of its DPs has been armed.
+    pub has_csi: bool,
+    pub last_change: usize,
+}
+
+pub(super) fn dp_of(subject: &Subject) -> Option<Dp> {
+    match *subject {
+        Subject::Trigger { dp, .. } | Subject::Arming { dp, .. } | Subject::Event { dp, .. } => {
+            Some(dp)
+        }
+        _ => None,
+    }
+}
+
+pub(super) fn bcsm_of(body: &Body) -> Option<BcsmId> {
+    match body {
+        Body::State(state) => Some(state.bcsm),
+        Body::Decision(decision) => decision.bcsm,
+        Body::Timer(timer) => timer.bcsm,
+        _ => None,
+    }
+}
+
+impl Trace {
+    /// The call that a record is about, or else the last before it.
+    pub fn call_at(&self, record: usize) -> Option<CallId> {
+        self.records.iter().take(record + 1).rev().find_map(|record| record.call)
+    }
+
+    /// The BCSMs so far of the call at a record.
+    pub fn bcsms(&self, focus: usize, shown: usize) -> Vec<BcsmScene<'_>> {
+        self.call_at(focus).map(|call| self.machines(call, shown)).unwrap_or_default()
+    }
+
+    pub fn bcsm(&self, id: BcsmId, shown: usize) -> Option<BcsmScene<'_>> {
+        self.machines(*self.homes.get(&id)?, shown).into_iter().find(|it| it.latest.bcsm == id)
+    }
+
+    /// The BCSMs of every call that has not ended.
+    pub fn live_bcsms(&self, shown: usize) -> impl Iterator<Item = BcsmScene<'_>> {
+        let is_unfinished =
+            |call| self.unfinished.iter().any(|id| self.homes.get(id) == Some(call));
+        let calls = self.calls.iter().filter(move |(call, records)| {
+            records.first() < Some(&shown)
+                && (records.last() >= Some(&shown) || is_unfinished(call))
+        });
+        calls.flat_map(move |(call, _)| self.machines(*call, shown)).filter(BcsmScene::is_live)
+    }
+
+    fn machines(&self, call: CallId, shown: usize) -> Vec<BcsmScene<'_>> {
+        let records = || self.past(self.calls.get(&call).map_or(&[], Vec::as_slice), shown);
+        let mut scenes = Vec::<BcsmScene>::new();
+        for (_, record) in records() {
+            if let Body::State(state) = &record.body
+                && scenes.iter().all(|it| it.latest.bcsm != state.bcsm)
+            {
+                scenes.push(BcsmScene::new(state));
+            }
+        }
+        for (index, record) in records() {
+            let id = bcsm_of(&record.body);
+            let Some(own) = scenes.iter().position(|it| Some(it.latest.bcsm) == id) else {
+                continue;
+            };
+            // Legs move, so what began under one BCSM may end under another of the same switch.
+            let node = &scenes[own].latest.node;
+            if !scenes[own].forget(&record.body) {
+                let mut neighbours = scenes.iter_mut().filter(|it| it.latest.node == *node);
+                neighbours.any(|it| it.forget(&record.body));
+            }
+            scenes[own].follow(index, record);
+        }
+        scenes
+    }
+}
+
+fn remove<T>(list: &mut Vec<T>, is_it: impl Fn(&T) -> bool) -> bool {
+    list.iter().position(is_it).map(|place| list.remove(place)).is_some()
+}
+
+impl<'a> BcsmScene<'a> {
+    fn new(latest: &'a record::State) -> Self {
+        Self {
+            latest,
+            path: Vec::new(),
+            armed: Vec::new(),
+            reasons: Vec::new(),
+            ssfs: Vec::new(),
+            relationships: Vec::new(),
+            reports: Vec::new(),
+            timers: Vec::new(),
+            has_csi: false,
+            last_change: 0,
+        }
+    }
+
+    /// Takes out what a record ends. False if it ends something that is not here.
+    fn forget(&mut self, body: &Body) -> bool {
+        match body {
+            Body::State(record::State { entered: Entered::Ssf(_), dialogue, segment, .. }) => {
+                remove(&mut self.ssfs, |it| (it.0, it.1) == (*dialogue, *segment))
+            }
+            Body::Decision(decision) => match decision.subject {
+                Subject::Arming { dp, leg, armed } => {
+                    remove(&mut self.armed, |it| (it.0, it.1) == (dp, leg))
+                        || armed != Arming::Disarmed
+                }
+                Subject::Relationship { csi, relationship } => {
+                    remove(&mut self.relationships, |it| it.0 == csi)
+                        || relationship != Relationship::None
+                }
+                Subject::Report { report, leg, segment, pending } => {
+                    remove(&mut self.reports, |it| *it == (report, leg, segment)) || pending
+                }
+                _ => true,
+            },
+            Body::Timer(timer) => {
+                let key = |it: &Timer| (it.timer, it.leg, it.segment);
+                remove(&mut self.timers, |it| key(it.0) == key(timer))
+                    || timer.event == TimerEvent::Started
+            }
+            _ => true,
+        }
+    }
+
+    /// Adds what a record begins.
+    fn follow(&mut self, index: usize, record: &'a Record) {
+        self.last_change = index;
+        match &record.body {
+            Body::State(state) => match state.entered {
+                Entered::Bcsm(_, point) => {
+                    self.latest = state;
+                    self.path.push((index, point));
+                }
+                Entered::Ssf(SsfState::Idle) => {}
+                Entered::Ssf(ssf) => self.ssfs.push((state.dialogue, state.segment, ssf)),
+            },
+            Body::Decision(decision) => {
+                self.reasons.extend(dp_of(&decision.subject).map(|dp| (index, dp, decision)));
+                match decision.subject {
+                    Subject::Arming { dp, leg, armed } if armed != Arming::Disarmed => {
+                        self.has_csi = true;
+                        self.armed.push((dp, leg, armed));
+                    }
+                    Subject::Relationship { csi, relationship }
+                        if relationship != Relationship::None =>
+                    {
+                        self.relationships.push((csi, relationship));
+                    }
+                    Subject::Report { report, leg, segment, pending: true } => {
+                        self.reports.push((report, leg, segment));
+                    }
+                    _ => {}
+                }
+            }
+            Body::Timer(timer) if timer.event == TimerEvent::Started => {
+                self.timers.extend(timer.duration.map(|duration| (timer, record.at + duration)));
+            }
+            _ => {}
+        }
+    }
+
+    /// Such as "O-BCSM (MO)". A leg that the gsmSCF created is told from the others by its number.
+    pub fn name(&self) -> String {
+        format!("{} ({})", self.latest.case.bcsm().name(), self.case())
+    }
+
+    pub fn case(&self) -> String {
+        let case = self.latest.case;
+        let leg = self.reasons.iter().find_map(|it| match it.2.subject {
+            Subject::Arming { leg, .. } => leg.filter(|_| case == CallCase::Np),
+            _ => None,
+        });
+        leg.map_or(case.to_string(), |leg| format!("{case} leg {leg}"))
+    }
+
+    pub fn is_live(&self) -> bool {
+        let null = self.latest.case.bcsm().null().into();
+        self.has_dialogue() || self.path.last().is_some_and(|it| it.1 != null)
+    }
+
+    pub fn has_dialogue(&self) -> bool {
+        !self.ssfs.is_empty()
+    }
+
+    pub fn is_suspended(&self) -> bool {
+        self.ssfs.iter().any(|it| it.2 == SsfState::WaitingForInstructions)
+    }
+
+    /// Something will go wrong unless the gsmSCF speaks.
+    pub fn expects_answer(&self) -> bool {
+        self.ssfs.iter().any(|it| it.2.is_waiting())
+            || self.timers.iter().any(|it| it.0.timer == TimerName::Tccd)
+    }
+}
