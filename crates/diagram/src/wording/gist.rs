@@ -20,6 +20,7 @@ pub fn gist(message: &Message) -> String {
     use Message as M;
     match message {
         M::Instruction(instruction) => instruction_gist(instruction),
+        M::Captured(it) => it.gist.clone(),
         M::Report(report) => report_gist(report),
         M::Tcap(Tcap::Reject(_)) => "unknown operation".into(),
         M::Tcap(Tcap::Abort(it)) if it.cause.is_some() => "unknown dialogue".into(),

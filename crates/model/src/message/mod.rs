@@ -193,6 +193,25 @@ pub enum Message {
     Isup(isup::Isup),
     Radio(access::Radio),
     Line(access::Line),
+    Captured(Box<Captured>),
+}
+
+/// A message from a real network. Its fields are JSON, as it may lack or add to those of a type.
+#[derive(Clone, Debug, Serialize)]
+#[serde(transparent)]
+pub struct Captured {
+    #[serde(skip)]
+    pub definition: &'static Definition,
+    pub args: serde_json::Map<String, serde_json::Value>,
+    /// The few values that tell it from others of its name.
+    #[serde(skip)]
+    pub gist: String,
+}
+
+impl PartialEq for Captured {
+    fn eq(&self, other: &Self) -> bool {
+        self.definition.name == other.definition.name && self.args == other.args
+    }
 }
 
 impl Message {
@@ -206,6 +225,7 @@ impl Message {
             Self::Isup(message) => message.definition(),
             Self::Radio(message) => message.definition(),
             Self::Line(message) => message.definition(),
+            Self::Captured(message) => message.definition,
         }
     }
 
