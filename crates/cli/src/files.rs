@@ -2,7 +2,7 @@
 
 use std::{
     fs::{self, File},
-    io::{self, BufWriter, Read, Write},
+    io::{self, BufWriter, IsTerminal, Read, Write},
     iter,
     path::{Path, PathBuf},
 };
@@ -106,11 +106,15 @@ impl Output {
         Self(path.filter(|path| path != Path::new(STANDARD_STREAM)))
     }
 
+    pub fn is_terminal(&self) -> bool {
+        self.0.is_none() && io::stdout().is_terminal()
+    }
+
     pub fn refuse_to_overwrite(&self, input: &Path) -> Result<(), Error> {
         let output = self.0.as_ref().and_then(|path| fs::canonicalize(path).ok());
         match output.is_some() && output == fs::canonicalize(input).ok() {
             true => Err(Error(format!(
-                "{}: -o would overwrite this scenario. Name another file.",
+                "{}: -o would overwrite this file. Name another file.",
                 display(input)
             ))),
             false => Ok(()),

@@ -1,7 +1,11 @@
-//! `caravan`: runs and checks scenarios. It holds arguments and files, and no protocol knowledge.
+//! `caravan`: runs and checks scenarios, and reads captures. It holds arguments and files, and no
+//! protocol knowledge.
 
 mod check;
+mod decode;
 mod files;
+mod import;
+mod listing;
 mod run;
 
 use std::{path::PathBuf, process::ExitCode};
@@ -11,7 +15,7 @@ use clap::{Parser, Subcommand};
 use crate::files::{Output, complain};
 
 #[derive(Parser)]
-#[command(name = "caravan", version, about = "Run and check CAMEL scenarios")]
+#[command(name = "caravan", version, about = "Run and check CAMEL scenarios, and read captures")]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -22,10 +26,11 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Run a scenario and print its trace, or a link to it
+    /// Run a scenario and print its trace, its capture or a link to it
     #[command(after_help = "Examples:
   caravan run prepaid.yaml
   caravan run prepaid.yaml --format json -o trace.json
+  caravan run prepaid.yaml --format pcap -o prepaid.pcap
   caravan run - --format link --base https://example.org/caravan/ < prepaid.yaml")]
     Run(run::Options),
     /// Check scenarios against their expectations
@@ -35,6 +40,18 @@ enum Command {
         #[arg(required = true, value_name = "FILE|DIR")]
         paths: Vec<PathBuf>,
     },
+    /// Decode a TCAP message, a component or an SCCP message from hex
+    #[command(after_help = "Examples:
+  caravan decode a1 0a 02 01 01 02 01 16 04 02 80 90
+  caravan decode --operation releaseCall 04:02:80:90
+  caravan decode - --format json < dump.txt")]
+    Decode(decode::Options),
+    /// List, explain or replay the dialogues of a capture
+    #[command(after_help = "Examples:
+  caravan import calls.pcapng.gz --finding
+  caravan import calls.pcap --number 7700900001 --show fields
+  caravan import calls.pcap --dialogue 12 --format scenario -o replay.yaml")]
+    Import(import::Options),
 }
 
 const INVALID: u8 = 2;
@@ -45,6 +62,8 @@ fn main() -> ExitCode {
     let outcome = match command {
         Command::Run(options) => run::run(&options, output),
         Command::Check { paths } => check::check(&paths, output),
+        Command::Decode(options) => decode::decode(options, output),
+        Command::Import(options) => import::import(options, output),
     };
     outcome.unwrap_or_else(|error| {
         complain(&error);

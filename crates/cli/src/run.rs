@@ -2,9 +2,12 @@ use std::{path::PathBuf, process::ExitCode};
 
 use caravan_diagram::ladder::{self, Ladder};
 use caravan_scenario::link::{Cursor, Packed};
+use caravan_wire::Export;
 use clap::{Args, ValueEnum};
 
-use crate::files::{Error, Output, Source};
+use crate::files::{Error, Output, Source, complain};
+
+pub const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";
 
 #[derive(Args)]
 pub struct Options {
@@ -16,7 +19,7 @@ pub struct Options {
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     detail: Detail,
     /// Where the page is served, for --format link
-    #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
+    #[arg(long, value_name = "URL", default_value = LOCAL_PAGE)]
     base: String,
 }
 
@@ -29,6 +32,8 @@ enum Format {
     Json,
     /// An address that opens the scenario in the page
     Link,
+    /// A capture of the CAP, MAP and ISUP flows, for Wireshark
+    Pcap,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -44,13 +49,18 @@ enum Detail {
 
 pub fn run(options: &Options, output: Output) -> Result<ExitCode, Error> {
     output.refuse_to_overwrite(&options.file)?;
+    if matches!(options.format, Format::Pcap) && output.is_terminal() {
+        return Err(Error("A capture is not text. Write it to a file with -o, or pipe it.".into()));
+    }
     let source = Source::read(&options.file)?;
     let scenario = source.parse()?;
     output.write(|out| match options.format {
         Format::Json => scenario.run().write_json(out),
-        Format::Link => {
-            let base = options.base.split('#').next().unwrap_or_default();
-            writeln!(out, "{base}#{}", Packed::new(&source.text).fragment(Cursor::default(), ""))
+        Format::Link => writeln!(out, "{}", link(&options.base, &source.text)),
+        Format::Pcap => {
+            let export = Export::new(&scenario.network, &scenario.run().records);
+            export.omissions().for_each(|it| complain(&Error(format!("{}: {it}", source.name))));
+            export.write_pcap(out)
         }
         Format::Text => {
             if let Some(title) = &scenario.title {
@@ -66,4 +76,9 @@ pub fn run(options: &Options, output: Output) -> Result<ExitCode, Error> {
         }
     })?;
     Ok(ExitCode::SUCCESS)
+}
+
+pub fn link(base: &str, scenario: &str) -> String {
+    let base = base.split('#').next().unwrap_or_default();
+    format!("{base}#{}", Packed::new(scenario).fragment(Cursor::default(), ""))
 }

@@ -1,0 +1,16 @@
+//! Between BER and a flow's `args`, by the tables in `syntax`.
+
+mod content;
+mod decode;
+mod digits;
+mod encode;
+mod leaf;
+mod report;
+#[cfg(test)]
+mod tests;
+
+pub use content::Content;
+pub use decode::decode;
+pub use digits::{from_hex, tbcd, to_hex, to_tbcd};
+pub use encode::{Ends, encode};
+pub use report::{Dissection, Field, Report};

@@ -1,0 +1,51 @@
+//! Names for the two ends of a dialogue.
+
+use caravan_model::{Name, network::Network, subscription::Subscriber};
+
+use crate::{Dialogue, dialogue::Messages, part::Part, sccp::Address, tcap::User};
+
+const SUBSCRIBER: &str = "served";
+
+/// A network in which those names have their roles. Any other name is an exchange.
+pub fn network() -> Network {
+    Network { subscribers: vec![(SUBSCRIBER.into(), Subscriber::default())], ..Network::default() }
+}
+
+/// Which end of a CAP dialogue is the gsmSCF. It is the receiver until an operation says otherwise.
+pub fn scf_side(messages: &Messages) -> usize {
+    let told = messages.iter().find_map(|(message, parts)| {
+        let from_scf = parts.iter().find_map(Part::is_from_scf)?;
+        Some((message.side & 1) ^ usize::from(!from_scf))
+    });
+    told.unwrap_or(1)
+}
+
+pub fn names(dialogue: &Dialogue, scf: usize, messages: &Messages) -> [Name; 2] {
+    let own = |node| Name::from(SUBSCRIBER).prefixed(node);
+    if let User::Cap(_) = dialogue.user() {
+        let first = messages.first().and_then(|(_, parts)| parts.first());
+        let assists = first.is_some_and(|it| it.invokes("assistRequestInstructions"));
+        let switch = if assists { Network::SRF.into() } else { own("msc") };
+        return if scf == 0 {
+            [Network::SCF.into(), switch]
+        } else {
+            [switch, Network::SCF.into()]
+        };
+    }
+    let is_map = matches!(dialogue.user(), User::Map(_));
+    let by_role = |address: Address| match address.subsystem.filter(|_| is_map)? {
+        6 => Some(Network::HLR.into()),
+        7 => Some(own("vlr")),
+        8 => Some(own("msc")),
+        146 | 147 => Some(Network::SCF.into()),
+        _ => None,
+    };
+    let by_code = |address: Address| Some(format!("pc-{}", address.point_code?).as_str().into());
+    let distinct = |names: [Option<Name>; 2]| match names {
+        [Some(first), Some(second)] if first != second => Some([first, second]),
+        _ => None,
+    };
+    distinct(dialogue.ends.map(|it| by_role(it).or(by_code(it))))
+        .or_else(|| distinct(dialogue.ends.map(by_code)))
+        .unwrap_or_else(|| ["sender", "receiver"].map(Name::from))
+}

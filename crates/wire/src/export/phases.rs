@@ -1,0 +1,44 @@
+//! The phase of each CAP dialogue. No record states it, but the CSI that the switch was given does.
+
+use std::collections::BTreeMap;
+
+use caravan_model::{Name, record::Flow};
+use serde_json::Value;
+
+use crate::syntax::Args;
+
+#[derive(Default)]
+pub struct Phases {
+    /// By switch, service key and DP.
+    provisioned: BTreeMap<(Name, u64, String), u8>,
+    /// That of the newest temporary connection, whose assist dialogue follows.
+    pub assisted: Option<u8>,
+}
+
+fn trigger(node: &Name, key: Option<&Value>, dp: Option<&Value>) -> Option<(Name, u64, String)> {
+    Some((node.clone(), key?.as_u64()?, dp?.as_str()?.into()))
+}
+
+impl Phases {
+    pub fn learn(&mut self, flow: &Flow, args: &Args) {
+        for csi in args.values() {
+            let Some(phase) = csi["camelCapabilityHandling"].as_u64() else { continue };
+            let tdps = csi["tdpList"].as_array().into_iter().flatten();
+            let triggers = tdps.filter_map(|it| {
+                trigger(&flow.to, it.get("serviceKey"), it.get("triggerDetectionPoint"))
+            });
+            self.provisioned.extend(triggers.map(|trigger| (trigger, phase as u8)));
+        }
+    }
+
+    /// A network's own CSIs never travel. They are of phase 3 unless the Initial DP shows phase 4.
+    pub fn of(&self, opening: &Flow, args: &Args) -> u8 {
+        let trigger = trigger(&opening.from, args.get("serviceKey"), args.get("eventTypeBCSM"));
+        match opening.message.name() {
+            "initialDP" if args.contains_key("offeredCamel4Functionalities") => 4,
+            "initialDP" => trigger.and_then(|it| self.provisioned.get(&it).copied()).unwrap_or(3),
+            "assistRequestInstructions" => self.assisted.unwrap_or(4),
+            _ => 4,
+        }
+    }
+}

@@ -1,0 +1,212 @@
+//! A dialogue as one row of a list, and finding rows.
+
+use caravan_model::{Duration, message::Protocol};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::{
+    Dialogue,
+    dialogue::Carrier,
+    explain,
+    part::Part,
+    tcap::{Familiar, User},
+};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Summary {
+    /// From 1, in the order of first messages.
+    #[serde(rename = "dialogue")]
+    pub number: u32,
+    /// `CAP`, `MAP`, `ISUP`, or `TCAP` for its other users.
+    pub protocol: String,
+    /// CAP's phase, if the dialogue names its context.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub phase: Option<u8>,
+    /// The context was not captured, so the protocol is told from the contents.
+    pub guessed: bool,
+    /// Since the capture began.
+    pub at: Duration,
+    pub duration: Duration,
+    /// The frame of its first message.
+    pub frame: u64,
+    pub messages: usize,
+    /// The addresses of whoever sends the first message, and of the other end.
+    pub from: String,
+    pub to: String,
+    /// The transaction ids in hex, or the circuit.
+    pub id: String,
+    /// The first operation or message.
+    pub opening: String,
+    pub has_beginning: bool,
+    pub has_end: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub service_key: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub imsi: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub calling: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub called: Option<String>,
+    /// Those of people, other than the calling and the called one.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub other_numbers: Vec<String>,
+    /// The first few. The trace has all.
+    pub findings: Vec<String>,
+}
+
+impl Summary {
+    const MOST_LISTED: usize = 20;
+
+    fn learn(&mut self, key: &str, value: &Value) {
+        let first = match key {
+            "serviceKey" => return self.service_key = self.service_key.or(value.as_u64()),
+            "iMSI" | "imsi" => return self.imsi = value.as_str().map(String::from),
+            "callingPartyNumber" => Some(&mut self.calling),
+            "calledPartyNumber"
+            | "calledPartyBCDNumber"
+            | "destinationSubscriberNumber"
+            | "msisdn"
+            | "mSISDN" => Some(&mut self.called),
+            "destinationRoutingAddress"
+            | "destinationAddress"
+            | "additionalCallingPartyNumber"
+            | "originalCalledPartyID"
+            | "redirectingPartyID"
+            | "forwardingDestinationNumber"
+            | "forwardedToNumber"
+            | "roamingNumber"
+            | "connectedNumber"
+            | "callingPartysNumber" => None,
+            _ => return,
+        };
+        let Some(number) = value.as_str() else { return };
+        let others = &mut self.other_numbers;
+        let is_first =
+            first.is_some_and(|first| first.get_or_insert_with(|| number.into()) == number);
+        if !is_first && others.len() < Self::MOST_LISTED && !others.iter().any(|it| it == number) {
+            others.push(number.into());
+        }
+    }
+}
+
+impl Dialogue {
+    pub(crate) fn summary(&self, familiar: &mut Familiar) -> Summary {
+        let messages = self.read_as(self.user(), familiar);
+        let parts = || messages.iter().flat_map(|(_, parts)| parts);
+        let id = |side: usize| self.ids[side].map_or("?".into(), |id| id.to_string());
+        let (protocol, id) = match self.carrier {
+            Carrier::Isup(circuit) => (Protocol::Isup, format!("CIC {circuit}")),
+            _ => (self.user().protocol(), format!("{}/{}", id(0), id(1))),
+        };
+        let mut summary = Summary {
+            number: self.number,
+            protocol: protocol.to_string(),
+            phase: if let User::Cap(phase) = self.user() { phase } else { None },
+            guessed: matches!(self.carrier, Carrier::Guessed(_)),
+            at: Duration::from_millis(self.start()),
+            duration: self.since_start(self.messages.last().map_or(0, |last| last.millis)),
+            frame: self.messages.first().map_or(0, |first| first.frame),
+            messages: self.messages.len(),
+            from: self.ends[0].to_string(),
+            to: self.ends[1].to_string(),
+            id,
+            opening: parts().next().map(Part::definition).map_or("", |it| it.name).into(),
+            has_beginning: self.has_beginning,
+            has_end: self.has_end,
+            ..Summary::default()
+        };
+        parts()
+            .flat_map(|part| part.args.iter())
+            .for_each(|(key, value)| summary.learn(key, value));
+        summary.findings = explain::findings(self, messages);
+        summary.findings.truncate(Summary::MOST_LISTED);
+        summary.findings.shrink_to_fit();
+        summary
+    }
+}
+
+/// Every part that is given must match.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Query {
+    /// A [`Summary::number`].
+    pub dialogue: Option<u32>,
+    /// Digits of any number in the dialogue. Prefixes and separators are ignored.
+    pub number: Option<String>,
+    /// Digits of the IMSI.
+    pub imsi: Option<String>,
+    pub service_key: Option<u64>,
+    /// Words of a finding, in any case. Empty for any finding.
+    pub finding: Option<String>,
+    /// A number, IMSI, service key or finding, for a single search box.
+    pub anything: Option<String>,
+}
+
+/// A query whose texts are in the form that they are compared in.
+pub struct Prepared(Vec<Vec<Test>>);
+
+enum Test {
+    Dialogue(u32),
+    Number(String),
+    Imsi(String),
+    Key(Option<u64>),
+    Finding(String),
+}
+
+/// A number's digits, without its type or the zeros of a prefix. Words stay, and match nothing.
+fn significant(number: &str) -> String {
+    let number = number.trim().trim_start_matches("national:");
+    let digits = number.replace(|c: char| !c.is_alphanumeric() && !matches!(c, '*' | '#'), "");
+    Some(digits.trim_start_matches('0'))
+        .filter(|it| it.len() >= 5)
+        .map_or(digits.clone(), String::from)
+}
+
+impl Query {
+    pub(crate) fn prepared(&self) -> Prepared {
+        let number = |text: &str| Test::Number(significant(text));
+        let imsi = |text: &str| Test::Imsi(text.replace([' ', '-'], ""));
+        let finding = |text: &str| Test::Finding(text.trim().to_lowercase());
+        let anything = |text: &str| {
+            vec![number(text), imsi(text), Test::Key(text.trim().parse().ok()), finding(text)]
+        };
+        let single = [
+            self.dialogue.map(Test::Dialogue),
+            self.number.as_deref().map(number),
+            self.imsi.as_deref().map(imsi),
+            self.service_key.map(|key| Test::Key(Some(key))),
+            self.finding.as_deref().map(finding),
+        ];
+        let anything = self.anything.as_deref().filter(|it| !it.trim().is_empty()).map(anything);
+        Prepared(single.into_iter().flatten().map(|test| vec![test]).chain(anything).collect())
+    }
+}
+
+impl Prepared {
+    pub fn matches(&self, summary: &Summary) -> bool {
+        self.0.iter().all(|any| any.iter().any(|test| test.holds(summary)))
+    }
+}
+
+impl Test {
+    fn holds(&self, summary: &Summary) -> bool {
+        match self {
+            Self::Dialogue(number) => summary.number == *number,
+            Self::Number(wanted) => {
+                let mut numbers =
+                    summary.calling.iter().chain(&summary.called).chain(&summary.other_numbers);
+                // An international number is also found where it was sent as a national one.
+                numbers.any(|number| {
+                    let national = number.trim_start_matches("national:").trim_start_matches('0');
+                    number.contains(wanted) || (national.len() >= 7 && wanted.ends_with(national))
+                })
+            }
+            Self::Imsi(wanted) => summary.imsi.as_ref().is_some_and(|imsi| imsi.contains(wanted)),
+            Self::Key(key) => key.is_some() && summary.service_key == *key,
+            Self::Finding(words) => {
+                summary.findings.iter().any(|it| it.to_lowercase().contains(words))
+            }
+        }
+    }
+}
