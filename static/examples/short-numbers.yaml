@@ -1,24 +1,33 @@
 caravan: 1
 title: Short numbers
 description: >
-  The O-CSI triggers only for numbers of four digits, and the service turns them
-  into real ones. The second call is too long to trigger, and the trace says so.
+  A company's VPN. The O-CSI triggers only for numbers of four digits; the service
+  turns them into real ones, and shows the caller's extension. The second call is
+  too long to trigger, and the trace says so.
 subscribers:
   alice:
     msisdn: +447700900001
     o-csi:
       collectedInfo: {service: company, lengths: [4]}
-  bob: {msisdn: +447700900002}
+  bob:
+    msisdn: +447700900002
+    o-csi:
+      collectedInfo: {service: company, lengths: [4]}
 services:
   company:
     key: 20
     vars:
       extensions: {2001: +447700900001, 2002: +447700900002}
+      shown: {+447700900001: "2001", +447700900002: "2002"}
     rules:
       - when: initialDP
         if: idp.calledPartyBCDNumber in extensions
         send:
-          - connect: {destinationRoutingAddress: "{{ extensions[idp.calledPartyBCDNumber] }}"}
+          # Marks the call record, so that billing knows an internal call.
+          - furnishChargingInformation: {freeFormatData: "01"}
+          - connect:
+              destinationRoutingAddress: "{{ extensions[idp.calledPartyBCDNumber] }}"
+              genericNumbers: ["{{ shown[idp.callingPartyNumber] }}"]
       - when: initialDP
         send: [releaseCall: {cause: 1}]
 steps:
@@ -33,5 +42,8 @@ expect:
   - {count: initialDP, times: 1}
   - in-order:
       - connect: {destinationRoutingAddress: bob}
+      - {party: bob, state: ringing, identity: 2001}
+      - {kind: cdr, party: alice, freeFormatData: "01"}
       - {csi: O-CSI, triggered: false}
-      - {party: bob, state: ringing}
+      - {party: bob, state: ringing, identity: alice}
+  - never: {kind: finding}
