@@ -140,3 +140,30 @@ test("faults are injected, and steps are changed in their list", async ({ carava
   await caravan.button(`Delete step ${(await steps.count()) - 2}`).click();
   await expect(caravan.tools).toContainText("No findings");
 });
+
+test("a conference call is rewound and forked", async ({ caravan, page }) => {
+  await caravan.openExample("Conference");
+  await caravan.button("Go to the end").click();
+  await caravan.button("State").click();
+  await page.getByLabel("How far a step goes").selectOption("by step");
+  await caravan.button("Step back").click();
+  await expect(caravan.group("Call segment 1").getByRole("listitem")).toHaveText([/alice/, /bob/, /carol/]);
+  await caravan.button("Step back").click();
+  await expect(caravan.currentRow).toContainText("carol answers");
+  await page.keyboard.press("ArrowLeft");
+  await expect(caravan.group("Call segment 3")).toContainText("carol alerting");
+
+  await caravan.fast();
+  await caravan.press("carol", "Reject");
+  await expect(page.locator(".notice")).toContainText("replaced 2 later steps");
+  await expect(caravan.row("playTone")).toBeVisible();
+  await expect(caravan.group("Call segment 3")).toHaveCount(0);
+  await caravan.button("Compare with before").click();
+  await expect(caravan.tools.locator(".line").first()).toContainText(/carol (answers|rejects the call)First difference/);
+  await expect(page.locator(".row.first-change")).toContainText("carol rejects the call");
+
+  await caravan.button("Undo").click();
+  await caravan.button("Undo").click();
+  await caravan.button("Go to the end").click();
+  await expect(caravan.telephone("alice")).toContainText("Talking with carol");
+});

@@ -19,21 +19,22 @@ pub const FIRST_VISIT: Example = example!("prepaid", "O-CSI, Apply Charging");
 
 pub const EMPTY: &str = "caravan: 1\ntitle: New scenario\n";
 
-pub const GROUPS: [(&str, &[Example]); 3] = [
+pub const GROUPS: [(&str, &[Example]); 5] = [
     (
         "Start here",
         &[
             FIRST_VISIT,
             example!("two-telephones", "Start your own"),
-            example!("silent-scf", "Tssf, default call handling"),
+            example!("short-numbers", "VPN: trigger criteria, Connect"),
         ],
     ),
     (
-        "Outgoing calls",
+        "Outgoing calls and charging",
         &[
-            example!("short-numbers", "Trigger criteria, Connect"),
             example!("freephone", "D-CSI"),
+            example!("top-up", "gsmSRF, Prompt and Collect"),
             example!("keys-in-a-call", "DTMF, automatic rearm"),
+            example!("home-zone", "Change of position, Advice of Charge"),
         ],
     ),
     (
@@ -43,6 +44,23 @@ pub const GROUPS: [(&str, &[Example]); 3] = [
             example!("hunting", "Follow-on calls, no-answer timer"),
             example!("voicemail", "T_Busy as a trigger"),
             example!("visited-msc", "VT-CSI, change of position"),
+        ],
+    ),
+    (
+        "Call party handling",
+        &[
+            example!("conference", "Initiate Call Attempt, Move Leg"),
+            example!("parallel-hunting", "Several call segments"),
+            example!("wake-up", "A call that the gsmSCF starts"),
+            example!("missed-call", "A trigger, then a new call"),
+        ],
+    ),
+    (
+        "Limits and faults",
+        &[
+            example!("silent-scf", "Tssf, default call handling"),
+            example!("televoting", "Call Gap"),
+            example!("roaming", "Older phases abroad"),
         ],
     ),
 ];

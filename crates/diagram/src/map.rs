@@ -13,7 +13,7 @@ use caravan_model::{
     record::{Body, Record},
 };
 
-use crate::ladder::{Column, Family, Ladder, Row};
+use crate::ladder::{Column, Family, Ladder};
 
 pub const NODE_HEIGHT: i32 = 34;
 const NARROWEST: i32 = 412;
@@ -49,8 +49,6 @@ pub struct Map<'a> {
     pub height: i32,
     pub nodes: Vec<Node<'a>>,
     pub links: Vec<Link>,
-    /// The node of each column. A VLR is drawn as part of its MSC.
-    places: Vec<usize>,
 }
 
 /// Services and the HLR stand above the switches, and telephones below.
@@ -65,16 +63,8 @@ fn tier(role: Role) -> usize {
 impl<'a> Map<'a> {
     /// `ladder` has every flow. Its first `shown` records have happened.
     pub fn new(ladder: &'a Ladder, records: &[Record], shown: usize) -> Self {
-        let switch_of = |column: &Column| {
-            let name = column.name.strip_prefix("vlr-").filter(|_| column.role == Role::Vlr)?;
-            ladder.columns.iter().find(|it| it.name.strip_prefix("msc-") == Some(name))
-        };
-        let drawn = ladder.columns.iter().filter(|it| switch_of(it).is_none());
-        let mut nodes: Vec<_> = drawn.map(|column| Node { column, x: 0, y: 0 }).collect();
-        let place =
-            |column| nodes.iter().position(|it| it.column == switch_of(column).unwrap_or(column));
-        let places: Vec<_> = ladder.columns.iter().map(|it| place(it).unwrap_or(0)).collect();
-
+        let mut nodes: Vec<_> =
+            ladder.columns.iter().map(|column| Node { column, x: 0, y: 0 }).collect();
         let mut tiers = [const { Vec::new() }; 3];
         for (index, node) in nodes.iter().enumerate() {
             tiers[tier(node.column.role)].push(index);
@@ -88,14 +78,7 @@ impl<'a> Map<'a> {
                 (nodes[*member].x, nodes[*member].y) = (x, y);
             }
         }
-        let mut map = Self { width, height: y + NODE_HEIGHT, nodes, links: Vec::new(), places };
-        map.links = links(&map, ladder, records, shown);
-        map
-    }
-
-    /// The nodes that a row of the ladder runs from and to.
-    pub fn ends(&self, row: Row) -> [usize; 2] {
-        [row.from, row.to].map(|column| self.places.get(column).copied().unwrap_or(0))
+        Self { width, height: y + NODE_HEIGHT, nodes, links: links(ladder, records, shown) }
     }
 
     /// The point that a link bends towards. Within a tier it goes round the nodes between.
@@ -115,7 +98,7 @@ struct Circuits {
     through: bool,
 }
 
-fn links(map: &Map, ladder: &Ladder, records: &[Record], shown: usize) -> Vec<Link> {
+fn links(ladder: &Ladder, records: &[Record], shown: usize) -> Vec<Link> {
     use Message as M;
     let mut pairs = BTreeMap::<_, (Family, BTreeMap<Option<CallId>, Circuits>)>::new();
     for row in ladder.rows.iter().take(ladder.rows_within(shown)) {
@@ -123,8 +106,7 @@ fn links(map: &Map, ladder: &Ladder, records: &[Record], shown: usize) -> Vec<Li
             continue;
         };
         let family = Family::of(flow.message.definition().protocol);
-        let mut ends = map.ends(*row);
-        ends.sort_unstable();
+        let ends = [row.from.min(row.to), row.from.max(row.to)];
         let calls = &mut pairs.entry(ends).or_insert((family, BTreeMap::new())).1;
         let circuits = calls.entry(*call).or_default();
         match flow.message {

@@ -1,7 +1,6 @@
 //! The operations of one TCAP message.
 
-use caravan_model::message::Message;
-use caravan_scenario::guide::operation;
+use caravan_scenario::guide::{operation, operations};
 use serde_json::Value;
 use yew::prelude::*;
 
@@ -33,7 +32,7 @@ impl Form<'_> {
     /// The same, with a menu that adds one.
     pub fn message(self, list: &Slot) -> Html {
         let samples: Vec<_> =
-            Message::sendable().map(|it| (it.name, self.samples.operation(it))).collect();
+            operations().into_iter().map(|it| (it.name, self.samples.operation(it))).collect();
         let names = samples.iter().map(|it| (it.0.to_owned(), it.0.to_owned()));
         let options =
             [(String::new(), "Add an operation…".into())].into_iter().chain(names).collect();

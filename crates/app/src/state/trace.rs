@@ -139,9 +139,11 @@ impl Trace {
         self.title.as_deref().filter(|it| !it.is_empty()).unwrap_or("Untitled scenario")
     }
 
-    /// The ladder with every flow and node.
+    /// The ladder with every flow, where each VLR is part of its MSC.
     pub fn overview(&self) -> &Ladder {
-        self.overview.get_or_init(|| Ladder::new(&self.network, &self.records, Detail::Everything))
+        self.overview.get_or_init(|| {
+            Ladder::new(&self.network, &self.records, Detail::Everything).without_vlrs()
+        })
     }
 
     pub fn time_of(&self, record: usize) -> Duration {

@@ -43,6 +43,7 @@ impl Family {
 pub struct Filter {
     pub detail: Detail,
     pub hidden_families: Vec<Family>,
+    /// A VLR is hidden with its MSC.
     pub hidden_nodes: Vec<Name>,
     /// Only this call.
     pub call: Option<CallId>,
@@ -72,7 +73,11 @@ impl Filter {
             },
             _ => return None,
         };
-        let is_hidden = ends.iter().any(|node| self.hidden_nodes.contains(node));
+        let hides = |hidden: &Name, node: &Name| {
+            let is_its_vlr = |name| hidden.strip_prefix("msc-") == Some(name);
+            hidden == node || node.strip_prefix("vlr-").is_some_and(is_its_vlr)
+        };
+        let is_hidden = ends.iter().any(|node| self.hidden_nodes.iter().any(|it| hides(it, node)));
         (!is_hidden && self.call.is_none_or(|call| record.call == Some(call))).then_some(ends)
     }
 }

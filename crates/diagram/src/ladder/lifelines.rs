@@ -151,5 +151,6 @@ fn bars(ladder: &Ladder, records: &[Record], filter: &Filter) -> Vec<Bar> {
 }
 
 fn is_shown(timer: TimerName, detail: Detail) -> bool {
-    detail == Detail::Everything || !matches!(timer, TimerName::Paging | TimerName::NoAnswer)
+    use TimerName::*;
+    detail == Detail::Everything || !matches!(timer, Paging | NoAnswer | FirstDigit | InterDigit)
 }

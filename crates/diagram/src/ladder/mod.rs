@@ -78,11 +78,36 @@ pub struct Ladder {
 
 impl Ladder {
     pub fn new(network: &Network, records: &[Record], detail: Detail) -> Self {
-        Self::filtered(network, records, &Filter { detail, ..Filter::default() })
+        Self::laid_out(network, records, &Filter { detail, ..Filter::default() })
+    }
+
+    /// Short of every detail, a VLR shares the column of its MSC, which keeps the ladder narrow.
+    pub fn filtered(network: &Network, records: &[Record], filter: &Filter) -> Self {
+        let ladder = Self::laid_out(network, records, filter);
+        if filter.detail == Detail::Everything { ladder } else { ladder.without_vlrs() }
+    }
+
+    /// The same with each VLR in the column of its MSC, if that has one.
+    pub fn without_vlrs(&self) -> Self {
+        let places: BTreeMap<_, usize> = self.columns.iter().map(|it| &*it.name).zip(0..).collect();
+        let switch = |column: &Column| {
+            let name = column.name.strip_prefix("vlr-").filter(|_| column.role == Role::Vlr)?;
+            places.get(&*format!("msc-{name}")).copied()
+        };
+        let kept: Vec<_> =
+            (0..self.columns.len()).filter(|it| switch(&self.columns[*it]).is_none()).collect();
+        let place =
+            |(index, column)| kept.partition_point(|it| *it < switch(column).unwrap_or(index));
+        let moved: Vec<_> = self.columns.iter().enumerate().map(place).collect();
+        let rows = self.rows.iter().map(|it| Row { from: moved[it.from], to: moved[it.to], ..*it });
+        Self {
+            rows: rows.collect(),
+            columns: kept.iter().map(|it| self.columns[*it].clone()).collect(),
+        }
     }
 
     /// Columns stand in the order in which the signalling first reaches them.
-    pub fn filtered(network: &Network, records: &[Record], filter: &Filter) -> Self {
+    fn laid_out(network: &Network, records: &[Record], filter: &Filter) -> Self {
         let everything = Filter { detail: Detail::Everything, ..Filter::default() };
         let drawn_by = |filter| {
             let records = records.iter().enumerate();

@@ -76,6 +76,16 @@ pub fn arrivals() -> impl Iterator<Item = (&'static str, &'static Definition)> {
     Report::ALL.iter().map(|it| (it.name, it)).chain(events.filter(is_reported).zip(report))
 }
 
+/// The operations that most services get by with.
+pub const EVERYDAY: [&str; 5] =
+    ["continue", "connect", "releaseCall", "requestReportBCSMEvent", "applyCharging"];
+
+/// What a service can send, the everyday operations first.
+pub fn operations() -> Vec<&'static Definition> {
+    let others = Message::sendable().filter(|it| !EVERYDAY.contains(&it.name));
+    EVERYDAY.into_iter().filter_map(operation).chain(others).collect()
+}
+
 pub fn operation(name: &str) -> Option<&'static Definition> {
     Message::sendable().find(|it| same_name(it.name, name))
 }

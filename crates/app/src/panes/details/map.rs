@@ -18,7 +18,8 @@ pub fn map(store: &Store) -> Html {
         _ => return empty("", "This network has too many nodes for a map."),
     }
     let map = Map::new(ladder, &trace.records, store.cursor.shown);
-    let current = store.selected().and_then(|it| ladder.row_of(it)).map(|(_, row)| map.ends(row));
+    let current =
+        store.selected().and_then(|it| ladder.row_of(it)).map(|(_, row)| [row.from, row.to]);
     let path = |ends: [usize; 2]| {
         let ([from, to], (x, y)) = (ends.map(|it| &map.nodes[it]), map.bend(ends));
         format!("M{} {}Q{x} {y} {} {}", from.x, from.y, to.x, to.y)

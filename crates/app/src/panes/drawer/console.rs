@@ -1,8 +1,12 @@
 //! The user as the gsmSCF: what may be sent now, and the message that they put together.
 
 use caravan_diagram::describe;
-use caravan_model::{Name, bcsm::Bcsm, message::Message, step::PartyState};
-use caravan_scenario::{Scenario, edit, guide::Samples, objections};
+use caravan_model::{Name, bcsm::Bcsm, step::PartyState};
+use caravan_scenario::{
+    Scenario, edit,
+    guide::{self, Samples},
+    objections,
+};
 use serde_json::{Value, json};
 use yew::prelude::*;
 
@@ -26,10 +30,11 @@ struct Offer {
 }
 
 fn offers(state: &State, service: &str, samples: Samples) -> Vec<Offer> {
-    let operations: Vec<_> = Message::sendable().map(|it| samples.operation(it)).collect();
+    let operations: Vec<_> =
+        guide::operations().into_iter().map(|it| samples.operation(it)).collect();
     let messages: Vec<_> = operations.iter().map(|it| json!([it])).collect();
     let verdicts = state.text_until_cursor(None).and_then(|it| objections(&it, service, &messages));
-    let all = Message::sendable().zip(operations).zip(verdicts.unwrap_or_default());
+    let all = guide::operations().into_iter().zip(operations).zip(verdicts.unwrap_or_default());
     all.map(|((definition, operation), objection)| Offer {
         name: definition.name,
         legal: objection.is_none(),
@@ -116,7 +121,11 @@ pub fn Console(Props { store }: &Props) -> Html {
         Slot::new(Value::clone(&draft), set, verdict.as_ref().as_ref().err().map(|it| &**it), &[]);
     let palette = |legal: bool| {
         let buttons = offers.iter().filter(|it| it.legal == legal).map(|it| {
-            button(it.name).hint(it.hint.clone()).on(message.appends(it.operation.clone()))
+            let class = if guide::EVERYDAY.contains(&it.name) { "everyday" } else { "" };
+            button(it.name)
+                .class(class)
+                .hint(it.hint.clone())
+                .on(message.appends(it.operation.clone()))
         });
         let buttons: Vec<_> = buttons.collect();
         (!buttons.is_empty()).then(|| {

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use caravan_diagram::ladder::{Bar, BarKind, Row};
+use caravan_diagram::ladder::{Bar, BarKind, Detail, Row};
+use caravan_model::{network::Role, record::TimerName};
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
@@ -46,6 +47,10 @@ pub fn LadderView(Props { store }: &Props) -> Html {
         let top = event.target_unchecked_into::<Element>().scroll_top().max(0) as usize;
         stride.set(top / ROW_HEIGHT / STRIDE);
     };
+    let role = |role: Role| match role {
+        Role::Msc if store.filter.detail < Detail::Everything => "MSC/VLR/SSF",
+        _ => role.title(),
+    };
     let time_length =
         store.trace.end.clock().len() + if store.trace.has_fractions { ".000".len() } else { 0 };
     let size = format!(
@@ -64,8 +69,8 @@ pub fn LadderView(Props { store }: &Props) -> Html {
                 <div class="ladder" style={size}>
                     <div class="nodes">
                         { for ladder.columns.iter().map(|column| html! {
-                            <div title={format!("{}: {}", column.name, column.role.title())}>
-                                <strong>{ &*column.name }</strong><span>{ column.role.title() }</span>
+                            <div title={format!("{}: {}", column.name, role(column.role))}>
+                                <strong>{ &*column.name }</strong><span>{ role(column.role) }</span>
                             </div>
                         }) }
                     </div>
@@ -83,6 +88,7 @@ fn bar(store: &Store, bar: &Bar, near: &Range<usize>) -> Html {
     let (class, name) = match bar.kind {
         BarKind::Dialogue => ("dialogue", None),
         BarKind::Waiting => ("waiting", None),
+        BarKind::Timer(TimerName::Announcement) => ("timer", Some("plays".into())),
         BarKind::Timer(timer) => ("timer", Some(timer.to_string())),
     };
     let (first, last) = (bar.first_row.max(near.start), bar.last_row.min(near.end));
