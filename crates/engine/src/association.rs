@@ -36,7 +36,12 @@ pub struct Leg {
     /// What the called party has done, or what the caller has been told.
     pub progress: Progress,
     pub told: Told,
+    /// Its party has put the call on hold; its party has been told that the others have.
+    pub holds: bool,
+    pub is_held: bool,
     pub timer: Option<Timer>,
+    /// Runs while it is alone in its call segment.
+    pub solitude: Option<Timer>,
     pub waits_at: Option<Box<Suspension>>,
     pub times: Times,
     pub free_format_data: Option<Octets>,
@@ -129,7 +134,10 @@ impl Leg {
             inquiry: None,
             progress: Progress::Setup,
             told: Told::default(),
+            holds: false,
+            is_held: false,
             timer: None,
+            solitude: None,
             waits_at: None,
             times: Times::default(),
             free_format_data: None,

@@ -285,6 +285,9 @@ impl<'a> Ccf<'a> {
     }
 
     pub fn expire(&mut self, timer: Timer, site: Site) {
+        if let Some(leg) = self.call.parts.legs.iter().find(|leg| leg.solitude == Some(timer)) {
+            return self.end_solitude(leg.id);
+        }
         let first_here = || self.call.parts.legs_in(site.segment).next().map(|leg| leg.id);
         site.leg.or_else(first_here).into_iter().for_each(|leg| self.focus(leg));
         match self
@@ -304,6 +307,8 @@ impl<'a> Ccf<'a> {
     pub fn catch_up(&mut self) {
         self.advance();
         self.review_ssfs();
+        self.review_solitude();
+        self.review_holds();
         self.review_advice();
         self.review_call_waiting();
         self.record_segments();

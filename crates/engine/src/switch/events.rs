@@ -63,7 +63,9 @@ impl Ccf<'_> {
             (_, Some(Signal::Progress(event @ Some(ProgressEvent::InbandInformation)))) => {
                 return self.tell_caller(segment, event);
             }
-            (_, Some(Signal::Progress(Some(event)))) => return self.notify_partner(leg, event),
+            (_, Some(Signal::Progress(Some(event)))) => {
+                return self.note_hold(leg, event == ProgressEvent::RemoteHold);
+            }
             (_, Some(Signal::Answer(answer))) => {
                 self.note_answer(leg, circuit, *answer);
                 LegEvent::Answer

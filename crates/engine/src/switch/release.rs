@@ -1,13 +1,16 @@
 //! How legs cease to exist (TS 23.078 4.4.6.3).
 
 use caravan_model::{
-    CallSegmentId, Cause, LegId,
+    CallSegmentId, Cause, Duration, LegId,
     bcsm::Dp,
     message::report::{Camel4Functionality, EntityReleased, Report},
+    record::Severity,
 };
 
 use super::call::Ccf;
 use crate::association::{Encounter, Leg};
+
+const LONGEST_SOLITUDE: Duration = Duration::from_secs(86_400);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Manner {
@@ -95,12 +98,35 @@ impl Ccf<'_> {
         let mut gone = gone.into_iter();
         while let Some(mut leg) = gone.next() {
             self.focus_on_ended(&leg);
+            self.net.stop(&mut leg.solitude);
             self.clear(&mut leg, cause);
             self.write_record(&leg);
             if !gone.as_slice().iter().chain(&self.call.parts.legs).any(|it| it.bcsm == leg.bcsm) {
                 self.enter(self.bcsm().null(), reason);
             }
         }
+    }
+
+    /// A leg that a service has left alone may lead to no one who would ever hang up.
+    pub fn review_solitude(&mut self) {
+        for place in (0..self.call.parts.legs.len()).filter(|_| self.call.is_reconfigured) {
+            let is_alone = self.call.parts.beside(self.call.parts.legs[place].id).next().is_none();
+            let leg = &mut self.call.parts.legs[place];
+            if !is_alone {
+                self.net.stop(&mut leg.solitude);
+            } else if leg.solitude.is_none() {
+                leg.solitude = Some(self.net.delay(LONGEST_SOLITUDE));
+            }
+        }
+    }
+
+    pub fn end_solitude(&mut self, id: LegId) {
+        let problem = format!(
+            "Leg {id} has been alone in its call segment for {LONGEST_SOLITUDE}, so the switch releases it. \
+             A service should disconnect the legs that it no longer needs."
+        );
+        self.net.finding(Severity::Warning, problem, None);
+        self.exception(id, Cause::NORMAL_UNSPECIFIED, "The leg has been forgotten");
     }
 
     /// Notes when and why a leg's connection ended, and sends the reports that waited for that.

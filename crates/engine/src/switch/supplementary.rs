@@ -89,9 +89,7 @@ impl Switch {
             let id = *self.exchange.owners.get(&radio.into())?;
             self.on_call(net, id, |ccf| {
                 ccf.net.call = ccf.call.trace_id;
-                if radio != active {
-                    ccf.notify_partner(ccf.call.served_leg(), ProgressEvent::RemoteRetrieval);
-                }
+                ccf.note_hold(ccf.call.served_leg(), false);
                 if !joins {
                     ccf.transfer(end);
                 }
@@ -112,11 +110,11 @@ impl Ccf<'_> {
             }
             Radio::Hold(_) => {
                 self.net.send(radio, Radio::HoldAcknowledge(Empty {}));
-                self.notify_partner(leg, ProgressEvent::RemoteHold);
+                self.note_hold(leg, true);
             }
             Radio::Retrieve(_) => {
                 self.net.send(radio, Radio::RetrieveAcknowledge(Empty {}));
-                self.notify_partner(leg, ProgressEvent::RemoteRetrieval);
+                self.note_hold(leg, false);
             }
             Radio::Deflect(deflection) => {
                 self.tell_vlr(Vlr::CallDeflection(deflection.clone()));
@@ -125,14 +123,31 @@ impl Ccf<'_> {
         }
     }
 
-    /// Only a party who is left with nobody is told of a hold. Everybody is told of its end.
-    pub fn notify_partner(&mut self, leg: LegId, event: ProgressEvent) {
-        let parts = &self.call.parts;
-        let is_due = event == ProgressEvent::RemoteRetrieval || parts.partner(leg).is_some();
-        for circuit in
-            parts.beside(leg).filter(|it| is_due && it.is_active()).filter_map(|it| it.circuit)
-        {
-            self.net.signal(circuit, Signal::Progress(Some(event)));
+    pub fn note_hold(&mut self, leg: LegId, holds: bool) {
+        self.call.parts.leg_mut(leg).into_iter().for_each(|leg| leg.holds = holds);
+    }
+
+    /// A party is on hold for as long as everybody else in her call segment holds the call.
+    pub fn review_holds(&mut self) {
+        if !self.call.parts.legs.iter().any(|leg| leg.holds || leg.is_held) {
+            return;
+        }
+        for place in 0..self.call.parts.legs.len() {
+            let others = || {
+                self.call.parts.beside(self.call.parts.legs[place].id).filter(|it| it.is_active())
+            };
+            let is_held = others().next().is_some() && others().all(|it| it.holds);
+            let leg = &mut self.call.parts.legs[place];
+            if let Some(circuit) = leg.circuit.filter(|_| leg.is_active() && leg.is_held != is_held)
+            {
+                leg.is_held = is_held;
+                let event = if is_held {
+                    ProgressEvent::RemoteHold
+                } else {
+                    ProgressEvent::RemoteRetrieval
+                };
+                self.net.signal(circuit, Signal::Progress(Some(event)));
+            }
         }
     }
 
@@ -147,6 +162,7 @@ impl Ccf<'_> {
         let leg = self.call.served_leg();
         self.release_circuit(leg, Cause::NORMAL_CLEARING);
         self.connect_leg(leg, link, Progress::Answered);
+        self.call.parts.leg_mut(leg).into_iter().for_each(|leg| leg.is_held = false);
         self.net.in_band.push((link, InBand::Change));
     }
 

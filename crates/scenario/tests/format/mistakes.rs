@@ -40,7 +40,9 @@ fn in_the_document() {
         ("caravan: 1\ntitle: é§\0\nsteps: 1", "zero byte", "UTF-8"),
         ("caravan:§\u{a0}1\ntitle: x", "no space after it", "no-break space"),
         ("§```yaml\ncaravan: 1\n```", "not valid YAML", "Take out the ```"),
-        ("caravan: 1\n§announcements: {}", "not simulated", "Take it out"),
+        ("caravan: 1\nannouncements: {1: §{length: 0s}}", "takes no time", "such as 3s"),
+("caravan: 1\nannouncements: {§hello: Hello}", "whole number", "from 0"),
+("caravan: 1\nannouncements: {1: a, §01: b}", "given twice", "Keep one"),
         ("caravan: 1\nnetworks: {home: {phase: §5}}", "out of range", "0 to 4"),
         ("caravan: 1\nnetworks:\n  §tssf: 5s", "where a name belongs", "Indent it further"),
         ("caravan: 1\nlines: {§hlr: 1}", "already names a node", "another name"),
@@ -71,7 +73,10 @@ fn in_a_subscriber() {
         ("{msisdn: +443, t-csi: {tBusy: s, active: §maybe}}", "true or false", "true"),
         ("{msisdn: +443, d-csi: {numbers: [§{number: 1}]}}", "`service` is missing", "Add it"),
         ("{msisdn: +443, network: §spain}", "unknown network", "declare this network"),
-        ("{msisdn: +443, §barring: [outgoing]}", "not simulated", "Take it out"),
+        ("{msisdn: +443, §gprs-csi: s}", "not simulated", "Take it out"),
+("{msisdn: +443, barring: [§outgoin]}", "unknown name", "`outgoing`"),
+("{msisdn: +443, carrier: §12}", "three octets", "228208"),
+("{msisdn: +443, cug: §{groups: [{index: 1, interlock: 01}]}}", "four octets", "00440001"),
     ]);
 }
 
@@ -101,8 +106,9 @@ fn in_a_step() {
         ("alice: answer\n  §– bob: answer", "not valid YAML", "dash"),
         ("alice: {fail-with: §1 7}", "whole number", "0 to 127"),
         ("alice: §{move: {}}", "where to", "cell: 2"),
-        ("alice: {move: {§msc: north}}", "not simulated", "Take it out"),
-        ("alice: §hold", "not simulated", "Take it out"),
+        ("alice: {move: {network: §mars}}", "unknown network", "declare"),
+("together: [§wait: 1s]", "at the same moment", "of its own"),
+        ("alice: §attach", "not simulated", "Take it out"),
         ("s: §{send: []}", "nothing to send", "continue"),
         ("s: {send: [releaseCall: §'{{ args.cause }}']}", "a step has no `args`", "`idp`"),
     ]);
@@ -122,7 +128,7 @@ fn in_a_service() {
         ("rules: [when: §collectedInfo]", "arrives in an initialDP", "eventTypeBCSM: collectedInfo"),
         ("rules: [when: {oAnswer: {§leg: 2}}]", "unknown key", "Did you mean `legID`?"),
         ("rules: [when: {oAnswer: {§legID: }}]", "has no value", "`null`"),
-        ("rules: [when: §splitLeg.result]", "not simulated", "Take it out"),
+        ("rules: [when: §initialDPSMS]", "not simulated", "Take it out"),
     ]);
 }
 
@@ -172,17 +178,18 @@ fn in_a_message() {
         ("send: [end, §continue]", "nothing can follow `end`", "last item"),
         ("send: [continue: §true]", "expected a mapping", "takes no fields"),
         ("send: [§connect]", "`destinationRoutingAddress` is missing", "Add it"),
-        ("send: [connect: §bob]", "expected a mapping", "{destinationRoutingAddress: …}"),
+        ("send: [splitLeg: §2]", "expected a mapping", "{legToBeSplit: …}"),
+("send: [furnishChargingInformation: {freeFormatData: §abc}]", "odd number", "two for each"),
         ("send: [releaseCall §{cause: 3}]", "not valid YAML", "A colon"),
         ("send: [releaseCall: {cause: §300}]", "300 is out of range", "0 to 127"),
         ("send: [releaseCall: {cause: §credit}]", "whole number", "\"{{ credit }}\""),
         ("send: [releaseCall: {cause: §{{ x }}}]", "without quotes", "in quotes"),
         ("send: [releaseCall: {cause: §'{{ x'}]", "not closed", "}}"),
         ("send: [releaseCall: {§caus: '{{ x }}'}]", "unknown key", "Did you mean `cause`?"),
-        ("send: [connect: {§genericNumbers: 1}]", "not simulated", "Take it out"),
+        ("send: [connect: {§extensions: 1}]", "not simulated", "Take it out"),
         ("send: [applyCharging: {§timeDurationCharging: {}}]", "only serves the encoding", "in its place"),
         ("send: [requestReportBCSMEvent: {§eventTypeBCSM: oAnswer}]", "this level", "`bcsmEvents`"),
-        ("send: [§playAnnouncement]", "not simulated", "Take it out"),
+        ("send: [playAnnouncement: {§inbandInfo: 1}]", "serves the encoding", "in its place"),
     ]);
 }
 
@@ -215,6 +222,6 @@ fn in_an_expectation() {
         ("never: {kind: flow, §state: idle}", "a party record, and the rest a flow", "one record"),
         ("never: §{name: connect, protocol: MAP}", "connect is CAP", "Leave `protocol` out"),
         ("never: §{machine: T-BCSM, point: O_Null}", "has no O_Null", "Leave `machine` out"),
-        ("never: {kind: §cdr}", "not simulated", "Take it out"),
+        ("never: {hears: §music}", "unknown name", "ringback"),
     ]);
 }

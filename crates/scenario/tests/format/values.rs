@@ -13,7 +13,7 @@ fn step(text: &str) -> Step {
 }
 
 fn dial(number: &str, service: Option<BasicService>) -> Action {
-    Action::Dial(Dial { number: number.parse().unwrap(), service })
+    Action::Dial(Dial { number: number.parse().unwrap(), service, ..Dial::default() })
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn actions() {
         ("{keys: \"*12#\"}", Action::Keys("*12#".parse().unwrap())),
         ("{keys: 007}", Action::Keys("007".parse().unwrap())),
         ("\n      keys: 12# # the PIN", Action::Keys("12#".parse().unwrap())),
-        ("{move: {cell: 2}}", Action::Move(Move { cell: Some(2), area: None })),
+        ("{move: {cell: 2}}", Action::Move(Move { cell: Some(2), ..Move::default() })),
         ("{change-service: video}", Action::ChangeService(BasicService::Video)),
     ] {
         let expected = Step::Act { party: "bob".into(), action };

@@ -112,6 +112,7 @@ impl Ccf<'_> {
         let old = leg.clone();
         (leg.progress, leg.times) = (Progress::Setup, Times::default());
         (leg.free_format_data, leg.end_is_reported) = (None, false);
+        (leg.holds, leg.is_held) = (false, false);
         self.call.deferred.retain(|(leg, _)| *leg != id);
         self.write_record(&old);
         self.attempt_mut().announces_absence = false;

@@ -2,6 +2,8 @@
 
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod coverage;
+
 use std::{
     collections::BTreeSet,
     fs,
@@ -94,7 +96,7 @@ fn is_reported(event: Dp, mode: Arming) -> bool {
 
 #[test]
 fn the_scenario_in_the_manual_passes() {
-    let manual = include_str!("../../../docs/scenarios.md");
+    let manual = include_str!("../../../../docs/scenarios.md");
     let text = manual.split("```yaml\n").nth(1).unwrap().split("```").next().unwrap();
     let scenario = Scenario::parse(text).unwrap();
     assert!(scenario.has_expectations());
