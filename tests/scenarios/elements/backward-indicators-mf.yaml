@@ -1,0 +1,44 @@
+# TS 23.078 4.6.2.6.2, column MF.
+caravan: 1
+title: On a forwarded call, a service can hide who answered and forbid a call back and conference
+subscribers:
+  alice: {msisdn: +447700900101}
+  bob: {msisdn: +447700900102}
+  carol: {msisdn: +447700900103}
+  dave: {msisdn: +447700900104, o-csi: edit, forward: {unconditional: bob}}
+lines:
+  shop: +442079460111
+services:
+  edit:
+    key: 1
+    rules:
+      - when: initialDP
+        if: now < 2
+        send:
+          - connect:
+              destinationRoutingAddress: bob
+              serviceInteractionIndicatorsTwo:
+                connectedNumberTreatmentInd: presentationRestricted
+                backwardServiceInteractionInd:
+                  conferenceTreatmentIndicator: rejectConferenceRequest
+                  callCompletionTreatmentIndicator: rejectCallCompletionServiceRequest
+      - when: initialDP
+        send: [continue]
+steps:
+  - bob: {dial: shop}
+  - alice: {dial: dave}
+  - bob: hang-up
+  - wait: 1s
+  - alice: {dial: dave}
+  - bob: answer
+  - wait: 1s
+  - alice: hold
+  - alice: {dial: carol}
+  - carol: answer
+  - alice: join
+expect:
+  - in-order:
+      - {CC-Disconnect: {cause: 17, ccbsPossible: null}, to: alice}
+      - {party: alice, state: talking, identity: null, withheld: true, at: 1s}
+      - {name: SS-ReturnError, to: alice}
+  - never: {party: alice, with: [bob, carol]}
