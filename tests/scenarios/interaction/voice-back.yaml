@@ -1,0 +1,29 @@
+# TS 23.078 4.6.3.4.2.
+caravan: 1
+title: Voice back reads the keys to the caller
+subscribers:
+  alice: {msisdn: +447700900101, o-csi: voice}
+  bob: {msisdn: +447700900102}
+announcements:
+  2: {text: Enter your code., length: 2s}
+services:
+  voice:
+    key: 1
+    rules:
+      - when: initialDP
+        send:
+          - connectToResource
+          - promptAndCollectUserInformation:
+              elementaryMessageID: 2
+              maximumNbOfDigits: 2
+              voiceBack: true
+steps:
+  - alice: {dial: bob}
+  - wait: 3s
+  - alice: {keys: "42"}
+  - wait: 10s
+expect:
+  - in-order:
+      - {party: alice, hears: speech, at: 3s}
+  - in-order:
+      - promptAndCollectUserInformation.result: {digitsResponse: "42"}

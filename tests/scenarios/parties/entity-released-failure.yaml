@@ -1,0 +1,34 @@
+# TS 23.078 4.6.1.5.
+caravan: 1
+title: A new party's failure that nothing else reports brings Entity Released
+subscribers:
+  alice: {msisdn: +447700900101, o-csi: control}
+  bob: {msisdn: +447700900102}
+services:
+  control:
+    key: 1
+    rules:
+      - when: initialDP
+        send:
+          - requestReportBCSMEvent:
+              bcsmEvents:
+                - {eventTypeBCSM: oDisconnect, monitorMode: interrupted, legID: 1}
+                - {eventTypeBCSM: oDisconnect, monitorMode: interrupted, legID: 2}
+          - continue
+      - when: initiateCallAttempt.result
+        send: [continueWithArgument: {legID: 3}]
+steps:
+  - alice: {dial: bob}
+  - bob: answer
+  - control:
+      send:
+        - initiateCallAttempt:
+            destinationRoutingAddress: +441110000000
+            legToBeCreated: 3
+            newCallSegment: 2
+  - wait: 1m
+expect:
+  - in-order:
+      - {entityReleased: {cause: 1}, at: 0s}
+  - {count: entityReleased, times: 1}
+  - never: {party: alice, state: idle}

@@ -1,0 +1,47 @@
+# TS 23.078 4.6.2.9.2 and 4.6.12.1.2.
+caravan: 1
+title: The N-CSI triggers for a new party unless it is suppressed
+networks:
+  home: {n-csi: {numbers: [{number: +447700900103, service: divert}]}}
+subscribers:
+  alice: {msisdn: +447700900101, o-csi: control}
+  bob: {msisdn: +447700900102}
+  carol: {msisdn: +447700900103}
+  dave: {msisdn: +447700900104}
+services:
+  control:
+    key: 1
+    rules:
+      - when: initialDP
+        send:
+          - requestReportBCSMEvent:
+              bcsmEvents:
+                - {eventTypeBCSM: oDisconnect, monitorMode: interrupted, legID: 1}
+                - {eventTypeBCSM: oDisconnect, monitorMode: interrupted, legID: 2}
+          - continue
+  divert: {key: 2, rules: [{when: initialDP, send: [connect: {destinationRoutingAddress: dave}]}]}
+steps:
+  - alice: {dial: bob}
+  - bob: answer
+  - control:
+      send:
+        - initiateCallAttempt:
+            destinationRoutingAddress: carol
+            legToBeCreated: 3
+            newCallSegment: 2
+        - continueWithArgument: {legID: 3}
+  - wait: 5s
+  - control:
+      send:
+        - initiateCallAttempt:
+            destinationRoutingAddress: carol
+            legToBeCreated: 4
+            newCallSegment: 3
+        - continueWithArgument: {legID: 4, suppress-N-CSI: true}
+expect:
+  - in-order:
+      - sendInfoForICA: {n-CSI-Available: true}
+      - initialDP: {serviceKey: 2}
+      - {party: dave, state: ringing, at: 0s}
+      - {party: carol, state: ringing, at: 5s}
+  - {count: {initialDP: {serviceKey: 2}}, times: 1}
