@@ -114,9 +114,11 @@ impl Ladder {
             records.filter_map(move |(index, it)| Some((index, Filter::ends(filter, it)?)))
         };
         let used: BTreeSet<&Name> = drawn_by(filter).flat_map(|(_, ends)| ends).collect();
-        // A step can come before any call, such as making someone busy, and must not set the order.
+        // What comes before any call, such as switching off, must not set the order.
         let is_flow = |(index, _): &(usize, _)| matches!(records[*index].body, Body::Flow(_));
-        let in_order = drawn_by(&everything).filter(is_flow).chain(drawn_by(filter));
+        let flows = drawn_by(&everything).filter(is_flow);
+        let of_calls = flows.clone().filter(|(index, _)| records[*index].call.is_some());
+        let in_order = of_calls.chain(flows).chain(drawn_by(filter));
         let roles: BTreeMap<Name, Role> = network.nodes().collect();
         let mut places = BTreeMap::new();
         let mut columns = Vec::new();

@@ -2,6 +2,7 @@
 
 use caravan_diagram::bcsm::{self as layout, Edge, Place};
 use caravan_model::{
+    BcsmId,
     bcsm::{Arming, Bcsm, Point, Way},
     record::Subject,
 };
@@ -10,8 +11,11 @@ use yew::prelude::*;
 use super::{call::ssf_line, why::why};
 use crate::{
     state::{BcsmScene, Breakpoint, Details, Look, Store},
-    widgets::{button, send},
+    widgets::{button, relay, select, send},
 };
+
+/// More BCSMs than this are chosen from a menu.
+const MOST_BUTTONS: usize = 3;
 
 /// The BCSMs of the call at the cursor, and the one of another call that the user has chosen.
 fn scenes(store: &Store) -> Vec<BcsmScene<'_>> {
@@ -54,11 +58,27 @@ pub fn bcsm(store: &Store) -> Html {
         <div class="bcsm" role="group" aria-label="Call state models">
             <div class="choices">
                 if scenes.is_empty() { <p class="hint">{ "The O-BCSM waits for a call. Select a DP to ask about it." }</p> }
-                { for choices }
+                if scenes.len() > MOST_BUTTONS { { menu(store, &scenes, scene) } } else { { for choices } }
             </div>
             { diagram(store, scene, focus) }
             { ssf_line(scene, store.cursor.now) }
         </div>
+    }
+}
+
+fn menu(store: &Store, scenes: &[BcsmScene], shown: Option<&BcsmScene>) -> Html {
+    let name = |it: &BcsmScene| format!("{} in {}", it.name(), it.latest.node);
+    let chosen = shown.map(|it| it.latest.bcsm).filter(|it| Some(*it) == store.view.bcsm);
+    let following = shown.filter(|_| chosen.is_none()).map(name).unwrap_or_default();
+    let first = format!("Follow the call: {following}").trim_end_matches(": ").into();
+    let options = scenes.iter().map(|it| (it.latest.bcsm.to_string(), name(it)));
+    let options = [(String::new(), first)].into_iter().chain(options).collect();
+    let choose = relay(store, |id: String| Look::Bcsm(id.parse().ok().map(BcsmId)).into());
+    html! {
+        <>
+            { select("BCSM", &chosen.map_or(String::new(), |it| it.to_string()), options, choose) }
+            <small>{ format!("of {}", scenes.len()) }</small>
+        </>
     }
 }
 

@@ -50,7 +50,7 @@ pub fn row(store: &Store, index: usize, row: Row) -> Html {
         row.from.abs_diff(row.to)
     );
     let time = match pause {
-        Some(pause) if store.view.delta_time && is_new_time => format!("+{pause}"),
+        Some(pause) if store.view.delta_time && is_new_time => delta(pause),
         _ if is_new_time => record.at.timestamp(),
         _ => String::new(),
     };
@@ -64,11 +64,18 @@ pub fn row(store: &Store, index: usize, row: Row) -> Html {
                 if let Some((_, words)) = change {
                     <small class="change">{ words }</small>
                 } else if let Some(silence) = silence {
-                    <small>{ format!("+{silence}") }</small>
+                    <small>{ delta(silence) }</small>
                 }
             </span>
             <span class="track">{ picture(record, row, entered) }</span>
         </button>
+    }
+}
+
+fn delta(pause: Duration) -> String {
+    match pause.secs() {
+        ..60 => format!("+{}s", pause.millis() as f64 / 1000.0),
+        seconds => format!("+{}", Duration::from_secs(seconds)),
     }
 }
 

@@ -26,7 +26,8 @@ impl Screen {
         let party = &scene.noticed;
         let identity = party.identity.as_ref().map(|number| {
             let owner = network.parties().find(|it| it.1 == number);
-            owner.map_or(number.to_string(), |it| format!("{number} ({})", it.0))
+            let owner = owner.map(|it| it.0).filter(|it| !party.with.contains(it));
+            owner.map_or(number.to_string(), |name| format!("{name}, {number}"))
         });
         let second = party.second.map(|second| match second {
             SecondCall::Waiting => "Another call is waiting",
