@@ -118,8 +118,8 @@ pub fn too_late(net: &mut Net, instruction: &Instruction) {
         return net.explain("continue is dropped: the dialogue has ended", RELATIONSHIP_RULES);
     }
     let problem = format!(
-        "{} has no effect: the dialogue has already ended. To act on an event, arm it as \
-         interrupted, and answer before Tssf runs out.",
+        "{} has no effect: the dialogue has already ended. That happens when the call ends, when \
+         Tssf runs out, and when the call goes on with nothing armed or pending.",
         instruction.definition().name
     );
     net.finding(Severity::Warning, problem, Some(RELATIONSHIP_RULES));

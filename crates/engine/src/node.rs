@@ -1,6 +1,7 @@
 //! The nodes of a network, and how each is built.
 
 use caravan_model::{
+    csi::CsiKind,
     message::Message,
     network::{Network, Role},
 };
@@ -61,7 +62,10 @@ impl Node {
             }
             Role::Msc | Role::Gmsc => {
                 let plmn = directory.plmn(node);
-                Self::Switch(Switch::new(camel_support(plmn), network_csi(directory, plmn)))
+                Self::Switch(Switch::new(
+                    camel_support(plmn, CsiKind::T),
+                    network_csi(directory, plmn),
+                ))
             }
             Role::Hlr => Self::Hlr(Hlr::new(directory)),
             Role::Vlr => Self::Vlr(Vlr::default()),

@@ -27,6 +27,8 @@ pub struct Subscriber {
     pub tif_csi: Option<bool>,
     /// Call forwarding.
     pub forward: Option<Forwarding>,
+    /// The kinds of call that she may make and take; all if left out.
+    pub basic_services: Option<Vec<BasicService>>,
     /// The calls that she has barred.
     pub barring: Option<Vec<Barring>>,
     /// The calls that her operator has barred.

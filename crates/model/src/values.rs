@@ -85,6 +85,7 @@ impl Cause {
     pub const NORMAL_UNSPECIFIED: Self = Self(31);
     pub const TEMPORARY_FAILURE: Self = Self(41);
     pub const CONGESTION: Self = Self(42);
+    pub const BEARER_NOT_AUTHORISED: Self = Self(57);
     pub const NOT_IN_CUG: Self = Self(87);
     pub const PROTOCOL_ERROR: Self = Self(111);
 
@@ -108,6 +109,7 @@ impl Cause {
             38 => "network out of order",
             41 => "temporary failure",
             42 => "switch congestion",
+            57 => "bearer capability not authorised",
             87 => "not a member of the closed user group",
             111 => "protocol error",
             _ => return None,

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use caravan_model::{
+    LegId,
     csi::{CsiKind, Csis},
     message::{
         Message, Tcap,
@@ -159,12 +160,13 @@ fn report_gist(report: &Report) -> String {
         Report::ApplyChargingReport(it) => {
             let time =
                 it.time_if_no_tariff_switch.or(it.time_since_tariff_switch).unwrap_or_default();
-            let state = match it.address {
+            let named = it.address.filter(|it| *it != ChargingAddress::Leg(LegId::CALLING));
+            let state = match named {
                 _ if it.leg_active => "still talking",
                 Some(_) => "over",
                 None => "call over",
             };
-            joined([address(it.address), time.to_string(), state.into()])
+            joined([address(named), time.to_string(), state.into()])
         }
         Report::CallInformationReport(it) => shown("leg ", &it.leg_id),
         Report::EntityReleased(it) => {

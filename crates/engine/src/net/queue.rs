@@ -49,7 +49,7 @@ impl Envelope {
 /// The handle of a running timer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Timer {
-    due: Duration,
+    pub due: Duration,
     pub serial: u64,
     pub name: Option<TimerName>,
 }

@@ -66,7 +66,7 @@ impl Home {
 impl Hlr {
     pub fn new(directory: &Directory) -> Self {
         let (homes, waiting, confirmations) = Default::default();
-        Self { support: camel_support(directory.home()), homes, waiting, confirmations }
+        Self { support: camel_support(directory.home(), CsiKind::T), homes, waiting, confirmations }
     }
 
     /// A subscriber starts registered. Returns her VLR, and what that holds.
@@ -79,7 +79,7 @@ impl Hlr {
         let vlr = directory.entry(directory.entry(ms).partner).partner;
         let (for_gmsc, for_vlr) = Default::default();
         let (subscriber, vlr_support) =
-            (subscriber.clone().into(), camel_support(directory.plmn(vlr)));
+            (subscriber.clone().into(), camel_support(directory.plmn(vlr), CsiKind::Vt));
         let mut home = Home { ms, subscriber, vlr, vlr_support, for_gmsc, for_vlr };
         home.refresh(directory, &self.support);
         let data = home.for_vlr.clone();

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use caravan_model::{
-    Phase,
+    Number, Phase,
     bcsm::Dp,
     csi::{Criteria, Csi, CsiKind, Csis, TdpData},
     message::location::{CamelSupport, Omission, SubscriberData, SupplementaryServices},
@@ -19,10 +19,16 @@ use crate::directory::{Directory, NodeId};
 
 type Trigger<'a> = (Dp, &'a Target, Criteria);
 
-pub fn camel_support(plmn: &Plmn) -> CamelSupport {
+/// `terminating` is the one terminating CSI that this kind of node has: T for a GMSC, VT for a VLR.
+pub fn camel_support(plmn: &Plmn, terminating: CsiKind) -> CamelSupport {
+    let offered = plmn
+        .offered_csis
+        .iter()
+        .copied()
+        .filter(|it| [CsiKind::O, CsiKind::D, terminating].contains(it));
     CamelSupport {
         supported_camel_phases: (1..=plmn.phase.0).map(Phase).collect(),
-        offered_csis: (plmn.phase == Phase::LATEST).then(|| plmn.offered_csis.clone()),
+        offered_csis: (plmn.phase == Phase::LATEST).then(|| offered.collect()),
     }
 }
 
@@ -47,13 +53,25 @@ pub fn subscriber_data(
         _ => (&mut csis.vt, &subscriber.vt_csi),
     };
     *slot = subscribed.as_ref().and_then(|it| provide(terminating, it.status, t_triggers(it)));
+    let translates = support.phase_for(CsiKind::Tif) >= CsiKind::Tif.since();
+    let mut forwarding = subscriber.forward.clone();
+    if let Some(it) =
+        forwarding.as_mut().filter(|_| subscriber.tif_csi == Some(true) && !translates)
+    {
+        // A number that only a service understands is of no use to this switch.
+        let is_short = |number: &Number| directory.home().plan().to_international(number).is_none();
+        for number in [&mut it.unconditional, &mut it.busy, &mut it.not_reachable] {
+            number.take_if(|number| is_short(number));
+        }
+        it.no_reply.take_if(|it| is_short(&it.to));
+    }
     SubscriberData {
         imsi: directory.entry(ms).imsi.clone(),
         msisdn: directory.entry(ms).address.clone(),
         csis,
-        tif_csi: subscriber.tif_csi == Some(true)
-            && support.phase_for(CsiKind::Tif) >= CsiKind::Tif.since(),
-        forwarding: subscriber.forward.clone(),
+        tif_csi: subscriber.tif_csi == Some(true) && translates,
+        forwarding,
+        basic_services: subscriber.basic_services.clone(),
         barring: subscriber.barring.clone().unwrap_or_default(),
         odb: cutter.odb,
         cug: subscriber.cug.clone(),

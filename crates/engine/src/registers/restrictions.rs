@@ -1,7 +1,7 @@
 //! Barring and closed user groups. Each check that fails says why.
 
 use caravan_model::{
-    Clause, Nature, Number,
+    BasicService, Clause, Nature, Number,
     message::{
         access::CugRequest, indicators::DiversionTreatment, isup::Cug, location::SubscriberData,
         map::MapError,
@@ -26,6 +26,20 @@ fn barred(net: &mut Net, data: &SubscriberData, applies: impl Fn(Barring) -> boo
     let reason = format!("The call is barred: {} has {kind} of the kind {barring}", data.msisdn);
     net.explain(reason, if error == MapError::CallBarred { "TS 23.088" } else { "TS 23.015" });
     Err(error)
+}
+
+pub fn provisioned(net: &mut Net, data: &SubscriberData, service: BasicService) -> Check {
+    if data.basic_services.as_ref().is_none_or(|it| it.contains(&service)) {
+        return Ok(());
+    }
+    net.explain(
+        format!("The call is rejected: {} has no {service} service", data.msisdn),
+        "TS 23.018 7.1.2",
+    );
+    Err(match service {
+        BasicService::Speech | BasicService::Fax => MapError::TeleserviceNotProvisioned,
+        BasicService::Video | BasicService::Data => MapError::BearerServiceNotProvisioned,
+    })
 }
 
 /// Without a number, only what bars every call is checked.

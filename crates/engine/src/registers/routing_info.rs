@@ -8,7 +8,7 @@ use caravan_model::{
         indicators::DiversionTreatment,
         location::SubscriberData,
         map::{
-            DeliveryOptions, Failure, ForwardingReason, Identity, Map, MapError,
+            DeliveryOptions, Failure, ForwardingData, ForwardingReason, Identity, Map, MapError,
             ProvideRoamingNumber, RoutingInfo, SendRoutingInfo,
         },
     },
@@ -23,11 +23,14 @@ use super::{
 };
 use crate::net::{Dialogue, Net};
 
+const LONGEST_E164: usize = 15;
+
 #[derive(Clone, Debug)]
 pub struct Interrogation {
     asker: Dialogue,
     data: Arc<SubscriberData>,
     diversion: Option<DiversionTreatment>,
+    takes_long_numbers: bool,
     answer: Box<RoutingInfo>,
 }
 
@@ -35,6 +38,14 @@ impl Interrogation {
     /// Puts her forwarding into the answer, and says whether she has any.
     fn forward(&mut self, net: &mut Net, reason: ForwardingReason) -> Result<bool, MapError> {
         self.answer.forwarding = forwarded(net, &self.data, reason, self.diversion)?;
+        let is_too_long =
+            |it: &mut ForwardingData| it.forwarded_to_number.digits().len() > LONGEST_E164;
+        if !self.takes_long_numbers && self.answer.forwarding.take_if(is_too_long).is_some() {
+            net.explain(
+                "Her forwarding is not used: the number is too long for the asker",
+                "TS 23.078 4.6.15.1",
+            );
+        }
         let is_forwarded = self.answer.forwarding.is_some();
         if is_forwarded {
             self.answer.csis = originating_csis(net, &self.data);
@@ -93,7 +104,13 @@ impl Hlr {
             false => terminating_csi(net, &data, CsiKind::T, request.basic_service_group),
         };
         let diversion = request.call_diversion_treatment_indicator;
-        let mut it = Interrogation { asker, data, diversion, answer };
+        let mut it = Interrogation {
+            asker,
+            data,
+            diversion,
+            takes_long_numbers: request.long_ftn_supported,
+            answer,
+        };
         let is_forwarded = it.forward(net, ForwardingReason::Unconditional)?;
         let question = match t_csi {
             Some(t_csi) => {
@@ -154,6 +171,7 @@ fn admit(
     if request.options.or_interrogation && !net.plmn().optimal_routeing {
         return Err(MapError::OrNotAllowed);
     }
+    restrictions::provisioned(net, data, request.basic_service_group)?;
     if !request.suppress_incoming_call_barring {
         restrictions::incoming(net, data, home.vlr)?;
         // The fallback of a VT-CSI bars by what the VLR can run.

@@ -2,6 +2,7 @@
 
 use caravan_model::{
     CallId, CallSegmentId, DialogueId, InvokeId, Number, Octets,
+    csi::CsiKind,
     message::{
         End, Message, Tcap,
         cap::{Instruction, OwnResource},
@@ -232,7 +233,7 @@ impl Conversation {
         request.msisdn = net.plmn().plan().routable(&request.msisdn);
         request.reference.get_or_insert_with(|| self.reference(net));
         if request.support.supported_camel_phases.is_empty() {
-            request.support = camel_support(net.plmn());
+            request.support = camel_support(net.plmn(), CsiKind::T);
         }
         let dialogue = net.begin(NodeId::HLR, Map::SendRoutingInfo(request));
         index.dialogues.insert(dialogue.id, self.key);

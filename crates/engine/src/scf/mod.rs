@@ -25,6 +25,8 @@ const DEFAULT_HANDLING: &str = "TS 23.078 4.3.1.4";
 pub struct Scf {
     down: bool,
     slowness: Duration,
+    /// When it will have sent what its slowness still holds back.
+    backlog: Duration,
     services: BTreeMap<ServiceKey, usize>,
     /// Each by the dialogue that began it.
     conversations: BTreeMap<DialogueId, Conversation>,
@@ -143,7 +145,8 @@ impl Scf {
         message: Result<Vec<Message>, String>,
         after: Duration,
     ) {
-        let after = after + self.slowness;
+        self.backlog = self.backlog.max(net.now + self.slowness);
+        let after = after + (self.backlog - net.now);
         match message {
             Err(fault) => net.finding(Severity::Error, fault, None),
             Ok(message) if message.is_empty() => {}

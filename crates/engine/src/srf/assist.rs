@@ -66,8 +66,11 @@ impl Assist {
         }
         let scf = iam.scf_id.as_ref().map(|address| net.directory.addressed(address));
         let scf = scf.map(|scf| scf.filter(|scf| net.directory.entry(*scf).role == Role::Scf));
-        if scf == Some(None) {
-            net.explain("No gsmSCF has the address in scfID", "TS 23.078 4.6.2.13");
+        if let Some(address) = iam.scf_id.as_ref().filter(|_| scf == Some(None)) {
+            let problem = format!(
+                "No gsmSCF has the scfID {address}. Leave it out to name the one that sends it."
+            );
+            net.finding(Severity::Error, problem, Some("TS 23.078 4.6.2.13"));
             return net.signal(circuit, Signal::release(Cause::NO_ROUTE));
         }
         net.signal(circuit, Signal::Answer(Box::default()));

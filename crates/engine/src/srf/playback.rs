@@ -6,12 +6,12 @@ use caravan_model::{
         cap::{InformationToSend, VariablePart},
         report::CapError,
     },
-    record::Sound,
+    record::{Severity, Sound},
 };
 
 use crate::{
     cap::{Outcome, refuse, within},
-    directory::Directory,
+    net::Net,
 };
 
 const WORD: Duration = Duration::from_millis(400);
@@ -22,6 +22,7 @@ const LONGEST: Duration = Duration::from_secs(32_767);
 pub struct Heard {
     pub sound: Sound,
     pub words: Option<String>,
+    pub tone: Option<u32>,
 }
 
 #[derive(Clone, Debug)]
@@ -37,7 +38,7 @@ pub struct Playback {
 
 impl Playback {
     /// `None` if there is nothing to play.
-    pub fn new(directory: &Directory, it: &InformationToSend) -> Outcome<Option<Self>> {
+    pub fn new(net: &mut Net, it: &InformationToSend) -> Outcome<Option<Self>> {
         within("numberOfRepetitions", it.number_of_repetitions, 1..=127)?;
         within("duration", it.duration, Duration::ZERO..=LONGEST)?;
         within("interval", it.interval, Duration::ZERO..=LONGEST)?;
@@ -47,7 +48,7 @@ impl Playback {
             1..=127,
         )?;
         let parts = it.variable_parts.as_deref().unwrap_or_default();
-        let recorded = |id: &u32| recorded(directory, *id, parts);
+        let mut recorded = |id: &u32| recorded(net, *id, parts);
         let mut items = match (it.message, &it.messages, &it.message_content, it.tone) {
             (None, ..) if !parts.is_empty() => {
                 return refuse(
@@ -59,8 +60,8 @@ impl Playback {
             (Some(id), None, None, None) => vec![recorded(&id)?],
             (None, Some(ids), None, None) => ids.iter().map(recorded).collect::<Outcome<_>>()?,
             (None, None, Some(text), None) => vec![spoken(Sound::Speech, text.clone(), None)],
-            (None, None, None, Some(_)) => {
-                vec![(Some(Heard { sound: Sound::Tone, words: None }), USUAL_TONE)]
+            (None, None, None, tone) => {
+                vec![(Some(Heard { sound: Sound::Tone, words: None, tone }), USUAL_TONE)]
             }
             _ => {
                 let why = "give only one of elementaryMessageID, elementaryMessageIDs, messageContent and toneID";
@@ -102,15 +103,11 @@ impl Playback {
 fn spoken(sound: Sound, words: String, length: Option<Duration>) -> (Option<Heard>, Duration) {
     let count = words.split_whitespace().count().max(1) as u64;
     let length = length.unwrap_or(Duration::from_millis(WORD.millis() * count));
-    (Some(Heard { sound, words: Some(words).filter(|it| !it.is_empty()) }), length)
+    (Some(Heard { sound, words: Some(words).filter(|it| !it.is_empty()), tone: None }), length)
 }
 
-fn recorded(
-    directory: &Directory,
-    id: u32,
-    parts: &[VariablePart],
-) -> Outcome<(Option<Heard>, Duration)> {
-    let Some(announcement) = directory.announcements.get(&id) else {
+fn recorded(net: &mut Net, id: u32, parts: &[VariablePart]) -> Outcome<(Option<Heard>, Duration)> {
+    let Some(announcement) = net.directory.announcements.get(&id) else {
         let why = format!("the gsmSRF has no announcement {id}. Add it under `announcements`");
         return refuse(CapError::UnavailableResource, why);
     };
@@ -122,7 +119,15 @@ fn recorded(
             false => format!("{words} {value}").trim_start().into(),
         };
     }
-    Ok(spoken(Sound::Announcement(id), words, announcement.length))
+    let length = announcement.length;
+    if let Some(hole) =
+        (1..=5).map(|place| format!("{{{place}}}")).find(|hole| words.contains(hole))
+    {
+        let problem =
+            format!("Announcement {id} has nothing to say for {hole}. Add it to variableParts.");
+        net.finding(Severity::Warning, problem, Some("TS 23.078 4.6.3.3"));
+    }
+    Ok(spoken(Sound::Announcement(id), words, length))
 }
 
 fn say(part: &VariablePart) -> Outcome<String> {

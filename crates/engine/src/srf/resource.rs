@@ -36,6 +36,7 @@ enum Stage {
     #[default]
     Idle,
     Playing(Playback),
+    Helping(Playback),
     Listening,
     ReadingBack(Playback, Keys),
 }
@@ -95,7 +96,7 @@ impl Resource {
                 check_prompt(it)?;
                 Job {
                     invoke: Some(id),
-                    playback: Playback::new(&net.directory, &it.information)?,
+                    playback: Playback::new(net, &it.information)?,
                     prompt: Some(it.clone()),
                     report_start: it.request_announcement_started_notification,
                     report_end: false,
@@ -160,7 +161,8 @@ impl Resource {
     }
 
     fn play_on(&mut self, net: &mut Net) {
-        if let Stage::Playing(playback) | Stage::ReadingBack(playback, _) = &mut self.stage
+        if let Stage::Playing(playback) | Stage::Helping(playback) | Stage::ReadingBack(playback, _) =
+            &mut self.stage
             && let Some((heard, length)) = playback.advance()
         {
             self.heard = heard;
@@ -171,6 +173,7 @@ impl Resource {
         let prompt = self.jobs.front().and_then(|job| job.prompt.as_ref());
         match (std::mem::replace(&mut self.stage, Stage::Listening), prompt) {
             (Stage::ReadingBack(_, keys), _) => self.answer(net, keys),
+            (Stage::Helping(_), _) => self.play_from_start(net),
             (_, Some(prompt)) => {
                 let time = prompt.first_digit_time_out.unwrap_or(USUAL_DIGIT_TIME);
                 self.timer = Some(net.start(TimerName::FirstDigit, time));
@@ -218,7 +221,7 @@ impl Resource {
     pub fn hear_key(&mut self, net: &mut Net, key: char) {
         let prompt = self.jobs.front().and_then(|job| job.prompt.as_deref());
         let listens = |prompt: &&PromptAndCollect| match self.stage {
-            Stage::Playing(_) => prompt.interruptable_ann_ind,
+            Stage::Playing(_) | Stage::Helping(_) => prompt.interruptable_ann_ind,
             Stage::Listening => true,
             Stage::Idle | Stage::ReadingBack(..) => false,
         };
@@ -258,7 +261,13 @@ impl Resource {
             {
                 net.explain("The input is too short, so the caller gets a second try", PROMPT);
                 self.has_retried = true;
-                self.play_from_start(net);
+                if prompt.error_treatment == ErrorTreatment::RepeatPrompt {
+                    return self.play_from_start(net);
+                }
+                self.stage = Stage::Helping(Playback::saying(format!(
+                    "Please enter at least {least} digits."
+                )));
+                self.play_on(net);
             }
             None => {
                 net.explain(format!("The input ended with fewer than {least} valid keys"), PROMPT);
@@ -270,10 +279,9 @@ impl Resource {
     }
 }
 
-fn required(net: &Net, information: &InformationToSend) -> Outcome<Playback> {
+fn required(net: &mut Net, information: &InformationToSend) -> Outcome<Playback> {
     let why = "there is nothing to play. Give an elementaryMessageID, messageContent or toneID";
-    Playback::new(&net.directory, information)?
-        .map_or_else(|| refuse(CapError::MissingParameter, why), Ok)
+    Playback::new(net, information)?.map_or_else(|| refuse(CapError::MissingParameter, why), Ok)
 }
 
 fn check_prompt(prompt: &PromptAndCollect) -> Outcome {

@@ -167,6 +167,8 @@ impl Ssf {
             format!("{name} needs {lacking}, which this switch does not offer")
         } else if interrupts && (dp.notifies_only() || phase < dp.interrupts_since()) {
             format!("{name} cannot suspend a call at phase {phase}. Arm it as notifyAndContinue")
+        } else if dp.is_set_up() && event.monitor_mode == MonitorMode::NotifyAndContinue {
+            format!("{name} is never only notified. Arm it as interrupted")
         } else {
             let arming = match event.monitor_mode {
                 MonitorMode::Interrupted => Arming::EdpR,

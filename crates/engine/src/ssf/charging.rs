@@ -2,7 +2,7 @@
 //! 4.6.1.2).
 
 use caravan_model::{
-    CallSegmentId, Duration,
+    CallSegmentId, Duration, Phase,
     message::{
         cap::{ApplyCharging, Burst, BurstList, ChargingAddress},
         report::{ApplyChargingReport, CapError, Report},
@@ -75,8 +75,9 @@ impl Ssf {
             return refuse(CapError::TaskRefused, why);
         }
         check(grant)?;
+        let named = (self.terms.phase == Phase::LATEST).then_some(address);
         let mut it = self.take_charging(address).unwrap_or_else(|| Charging::new(address));
-        (it.grant, it.site) = (Some(grant.clone()), net.site);
+        (it.grant, it.site) = (Some(ApplyCharging { address: named, ..grant.clone() }), net.site);
         it.tsw = grant.tariff_switch_interval.map(|time| net.start(TimerName::Tsw, time));
         net.stop(&mut it.tccd);
         it.note(net, true, "The time is reported when it is used up, or the connection ends");
@@ -113,7 +114,12 @@ impl Ssf {
         let runs = |it: &&mut Charging| [it.tw, it.tsw, it.tcp, it.tccd].contains(&Some(timer));
         let it = self.charging.iter_mut().find(runs)?;
         if timer.claim(&mut it.tw) {
-            return Some(Expiry::Warning(warning(it.grant.as_ref()?)?.bursts));
+            // Bursts that would begin after the period are not played.
+            let (mut bursts, left) = (warning(it.grant.as_ref()?)?.bursts, it.tcp?.due - net.now);
+            let fitting =
+                left.millis().div_ceil((bursts.length() + bursts.burst_interval).millis().max(1));
+            bursts.number_of_bursts = bursts.number_of_bursts.min(fitting.clamp(1, 3) as u8);
+            return Some(Expiry::Warning(bursts));
         } else if timer.claim(&mut it.tsw) {
             it.switch_before = it.last_switch.replace(net.now);
         } else if timer.claim(&mut it.tccd) {

@@ -72,12 +72,12 @@ impl Ssf {
         self.requests.retain(|it| it.segment(call) != Some(segment));
     }
 
-    /// Counts off the oldest request that fits, and returns its leg.
+    /// Counts off the oldest request that fits.
     pub fn resume(
         &mut self,
         (leg, segment): (Option<LegId>, Option<CallSegmentId>),
         call: &Association,
-    ) -> Outcome<Option<LegId>> {
+    ) -> Outcome {
         let fits = |request: &Request| match (*request, leg, segment) {
             (_, None, None) => true,
             (Request::Change(changed), _, segment) => Some(changed) == segment,
@@ -86,7 +86,10 @@ impl Ssf {
             (request, leg, _) => request.leg() == leg,
         };
         match self.requests.iter().position(fits) {
-            Some(place) => Ok(self.requests.remove(place).leg()),
+            Some(place) => {
+                self.requests.remove(place);
+                Ok(())
+            }
             None => refuse(
                 CapError::UnexpectedComponentSequence,
                 format!("it answers no outstanding request: {}", self.outstanding(None, call)),

@@ -83,6 +83,7 @@ pub struct Attempt {
     /// Where a GMSC has routed the present connection.
     pub roaming_number: Option<Number>,
     pub has_been_routed: bool,
+    pub scf_chose_carrier: bool,
     /// The present connection comes from call forwarding.
     pub forwarded: bool,
     /// The N-CSI has yet to be looked at for this number.
@@ -121,6 +122,7 @@ impl Attempt {
             ccbs_possible: false,
             roaming_number: None,
             has_been_routed: false,
+            scf_chose_carrier: false,
             forwarded: case == CallCase::Mf,
             n_csi_is_due: false,
             announces_absence: false,

@@ -67,6 +67,14 @@ impl Ccf<'_> {
         is_permitted
     }
 
+    /// If a service may still change the number, the forwarded leg decides instead.
+    pub fn forbids_forwarding(&mut self, forwarding: &ForwardingData) -> bool {
+        let csis = &self.call.served.csis;
+        let is_final = csis.o.is_none() && csis.d.is_none() && !self.has_n_csi();
+        let number = self.net.plmn().plan().routable(&forwarding.forwarded_to_number);
+        self.is_optimal() && is_final && !self.permits_route_to(&number)
+    }
+
     pub fn refuse_optimal_route(&mut self) {
         let mut encounter = Encounter::new(Dp::TBusy, CALLED);
         encounter.detail.route_not_permitted = true;

@@ -42,7 +42,8 @@ impl Ccf<'_> {
         self.connect_leg(LegId::CALLING, internal, Progress::Setup);
         self.enter(Pic::ONull, "A call is forwarded");
         self.learn(forwarder);
-        self.iam().north_american.carrier = self.subscribed_carrier();
+        self.iam().north_american.carrier =
+            self.iam().north_american.carrier.take().or(self.subscribed_carrier());
         self.meet(
             Encounter::new(Dp::CollectedInfo, LegId::CALLING),
             "The forwarded-to number is known",

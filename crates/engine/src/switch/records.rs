@@ -26,8 +26,8 @@ impl Ccf<'_> {
         CallReference { number, gmsc_address: self.net.me().address.clone() }
     }
 
-    pub fn reference_number(&self) -> Octets {
-        self.call.served.reference.clone().unwrap_or_else(|| self.own_reference()).number
+    pub fn reference(&self) -> CallReference {
+        self.call.served.reference.clone().unwrap_or_else(|| self.own_reference())
     }
 
     pub fn furnish(&mut self, it: &FurnishChargingInformation) -> Outcome {
@@ -63,6 +63,7 @@ impl Ccf<'_> {
                 _ => self.call.had_dialogue,
             };
         let Some((end, cause)) = leg.times.released.filter(|_| is_due) else { return };
+        let reference = self.reference();
         let cdr = Cdr {
             node: self.net.me().name.clone(),
             party: self.call.ms.map(|ms| self.net.directory.entry(ms).name.clone()),
@@ -70,7 +71,8 @@ impl Ccf<'_> {
             leg: leg.id,
             calling_party_number: attempt.iam.calling_party_number.clone(),
             called_party_number: attempt.iam.called_party_number.clone(),
-            call_reference_number: self.reference_number(),
+            call_reference_number: reference.number,
+            call_reference_address: reference.gmsc_address,
             duration: end - leg.times.answered.unwrap_or(end),
             cause,
             free_format_data: leg.free_format_data.clone(),

@@ -69,6 +69,7 @@ impl Ccf<'_> {
                     ..attempt.options.clone()
                 },
                 call_diversion_treatment_indicator: diversion,
+                long_ftn_supported: true,
                 ..SendRoutingInfo::default()
             };
             self.ask(NodeId::HLR, Map::SendRoutingInfo(question.into()));
@@ -121,7 +122,10 @@ impl Ccf<'_> {
         match error {
             OrNotAllowed => LegEvent::Deliver(Delivery::ViaHome),
             CallBarred | OperatorBarring => LegEvent::Barred(Cause::CALL_REJECTED),
-            CugReject | ForwardingViolation => LegEvent::Barred(error.cause()),
+            CugReject
+            | ForwardingViolation
+            | TeleserviceNotProvisioned
+            | BearerServiceNotProvisioned => LegEvent::Barred(error.cause()),
             _ => LegEvent::Deliver(Delivery::Fail(error.cause())),
         }
     }
@@ -205,6 +209,9 @@ impl Ccf<'_> {
             Delivery::ViaHome => self.route_via_home(),
             Delivery::Page => self.page(),
             Delivery::Offer { waiting } => self.offer(waiting),
+            Delivery::Forward(forwarding) if self.forbids_forwarding(&forwarding) => {
+                self.refuse_optimal_route()
+            }
             Delivery::Forward(forwarding) => match forwarding.forwarding_reason.cause() {
                 Some(cause) => self.fail(cause, Some(forwarding)),
                 None => self.forward(forwarding),
@@ -259,8 +266,10 @@ impl Ccf<'_> {
     fn forward_here(&mut self, forwarding: ForwardingData) {
         let so_far = self.iam().redirection.information.map_or(0, |it| it.redirection_counter);
         if so_far >= self.net.plmn().most_forwardings {
-            let problem =
-                format!("The call is not forwarded again: it has been forwarded {so_far} times.");
+            let problem = format!(
+                "The call is not forwarded again: its count of forwardings is {so_far}, and most-forwardings is {}.",
+                self.net.plmn().most_forwardings
+            );
             self.net.finding(Severity::Warning, problem, Some("TS 23.018 7.2.1.1"));
             return self.fail(Cause::CALL_REJECTED, None);
         }
@@ -278,7 +287,9 @@ impl Ccf<'_> {
         self.start_forwarded_leg(iam, suppressed.then_some("the gsmSCF has suppressed it"));
     }
 
-    fn start_forwarded_leg(&mut self, iam: Iam, without_o_csi: Option<&str>) {
+    fn start_forwarded_leg(&mut self, mut iam: Iam, without_o_csi: Option<&str>) {
+        // The caller's carrier has brought the call this far, and no further.
+        iam.north_american.carrier.take_if(|_| !self.attempt().scf_chose_carrier);
         let mut forwarder = Box::new(self.call.served.clone());
         if let Some(why) = without_o_csi.filter(|_| forwarder.csis.o.take().is_some()) {
             let subject =

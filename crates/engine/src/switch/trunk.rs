@@ -2,7 +2,7 @@
 
 use caravan_model::{
     Duration, Keys, LegId,
-    bcsm::{Arming, CallCase, Dp, Pic, Way},
+    bcsm::{CallCase, Dp, Pic, Way},
     csi::CsiKind,
     message::report::CapError,
     record::TimerName,
@@ -51,9 +51,7 @@ impl Ccf<'_> {
             );
         }
         let ssf = &mut self.call.ssfs[ssf];
-        let Some(edp) =
-            ssf.edp(Dp::CollectedInfo, LegId::CALLING).filter(|edp| edp.arming == Arming::EdpR)
-        else {
+        let Some(edp) = ssf.edp(Dp::CollectedInfo, LegId::CALLING) else {
             return refuse(
                 wrong_moment,
                 "the digits could not be reported. Arm collectedInfo as interrupted first",
@@ -113,7 +111,12 @@ impl Ccf<'_> {
         iam.called_party_number =
             iam.called_party_number.extended(&std::mem::take(&mut self.call.overlap.ahead));
         let mut encounter = Encounter::new(Dp::CollectedInfo, LegId::CALLING);
-        encounter.detail.called_party_number = Some(iam.called_party_number.clone());
+        encounter.detail.called_party_number =
+            Some(iam.called_party_number.extended(if self.call.overlap.is_complete {
+                "#"
+            } else {
+                ""
+            }));
         self.focus(LegId::CALLED);
         self.meet(encounter, "More digits have been collected");
     }

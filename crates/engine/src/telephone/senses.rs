@@ -103,7 +103,7 @@ impl Telephone {
         party.with = self.with.iter().map(|it| net.directory.entry(*it).name.clone()).collect();
         party.with.sort();
         if let Some(heard) = heard.filter(|_| party.hears != Some(Sound::Tone)) {
-            (party.hears, party.says) = (Some(heard.sound), heard.words);
+            (party.hears, party.says, party.tone) = (Some(heard.sound), heard.words, heard.tone);
         }
         let (cause, total) = std::mem::take(&mut self.senses.ending);
         (party.cause, party.advice) = (cause, party.advice.or(total));

@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde_with::skip_serializing_none;
 
 use crate::{
-    Imsi, Number, Octets, Phase, absent,
+    BasicService, Imsi, Number, Octets, Phase, absent,
     bcsm::Dp,
     csi::{CsiKind, Csis},
     subscription::{Barring, CugSubscription, Forwarding},
@@ -86,6 +86,8 @@ pub struct SubscriberData {
     /// Her call forwarding.
     #[serde(rename = "forwardingInfo")]
     pub forwarding: Option<Forwarding>,
+    /// The kinds of call that she has, if not all.
+    pub basic_services: Option<Vec<BasicService>>,
     /// The calls that she has barred.
     #[serde(rename = "callBarringInfo", skip_serializing_if = "Vec::is_empty")]
     pub barring: Vec<Barring>,

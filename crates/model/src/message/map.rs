@@ -80,6 +80,9 @@ super::messages! {
 pub struct SendRoutingInfo {
     /// The number that was called.
     pub msisdn: Number,
+    /// What the route is for.
+    #[serde(default)]
+    pub interrogation_type: InterrogationType,
     /// The T-CSI has had its turn, or is not to have one: give the route now.
     #[serde(default, rename = "suppress-T-CSI", skip_serializing_if = "absent")]
     pub suppress_t_csi: bool,
@@ -99,6 +102,9 @@ pub struct SendRoutingInfo {
     /// A gsmSCF asks, for a call that it will start itself.
     #[serde(default, rename = "gsmSCF-InitiatedCall", skip_serializing_if = "absent")]
     pub scf_initiated: bool,
+    /// The asker can take a forwarded-to number of more than 15 digits.
+    #[serde(default, rename = "longFTN-Supported", skip_serializing_if = "absent")]
+    pub long_ftn_supported: bool,
     /// Her barring of incoming calls is not to apply.
     #[serde(default, skip_serializing_if = "absent")]
     pub suppress_incoming_call_barring: bool,
@@ -112,6 +118,13 @@ pub struct SendRoutingInfo {
 pub enum SuppressedService {
     #[serde(rename = "suppressCUG")]
     Cug,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum InterrogationType {
+    #[default]
+    BasicCall,
 }
 
 /// What the HLR passes on from Send Routeing Info to the VLR.
@@ -298,6 +311,8 @@ pub enum MapError {
     AbsentSubscriber,
     BusySubscriber,
     NoSubscriberReply,
+    TeleserviceNotProvisioned,
+    BearerServiceNotProvisioned,
     CallBarred,
     OperatorBarring,
     #[serde(rename = "cug-Reject")]
@@ -315,6 +330,9 @@ impl MapError {
     pub fn cause(self) -> Cause {
         match self {
             Self::UnknownSubscriber => Cause::UNALLOCATED_NUMBER,
+            Self::TeleserviceNotProvisioned | Self::BearerServiceNotProvisioned => {
+                Cause::BEARER_NOT_AUTHORISED
+            }
             Self::CallBarred | Self::ForwardingViolation => Cause::CALL_REJECTED,
             Self::OperatorBarring => Cause::OPERATOR_BARRING,
             Self::CugReject => Cause::NOT_IN_CUG,

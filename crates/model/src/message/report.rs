@@ -206,7 +206,7 @@ pub struct EventSpecificInformation {
     /// The rules of optimal routeing send the call through the home network after all.
     #[serde(default, skip_serializing_if = "absent")]
     pub route_not_permitted: bool,
-    /// All the digits that have been dialled so far.
+    /// All the digits that have been dialled so far. A # says that the number is complete.
     pub called_party_number: Option<Number>,
     /// The keys, when there were at least the minimum number.
     #[serde(rename = "dTMFDigitsCompleted")]
@@ -270,7 +270,7 @@ pub enum Side {
 pub struct ApplyChargingReport {
     /// Copied from the Apply Charging.
     pub party_to_charge: LegId,
-    /// The leg or gsmSRF connection that was timed, if the Apply Charging named one.
+    /// The leg or gsmSRF connection that was timed.
     #[serde(rename = "aChChargingAddress")]
     pub address: Option<ChargingAddress>,
     /// The time since answer, over all periods so far.

@@ -23,6 +23,8 @@ pub struct Cdr {
     pub calling_party_number: Number,
     pub called_party_number: Number,
     pub call_reference_number: Octets,
+    /// The switch or gsmSCF that chose that number.
+    pub call_reference_address: Number,
     /// From answer to release.
     pub duration: Duration,
     pub cause: Cause,

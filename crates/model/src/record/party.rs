@@ -20,6 +20,9 @@ pub struct Party {
     pub hears: Option<Sound>,
     /// The words of what she hears.
     pub says: Option<String>,
+    /// Which of the gsmSRF's tones it is.
+    #[serde(rename = "toneID")]
+    pub tone: Option<u32>,
     pub cause: Option<Cause>,
     /// The number that her telephone shows: who calls, or who has answered.
     pub identity: Option<Number>,

@@ -6,6 +6,7 @@ use caravan_model::{
     Name,
     bcsm::Dp,
     message::{Definition, Message, Protocol, report::Report},
+    same_name,
     shape::Shape,
 };
 use serde_json::Value;
@@ -111,6 +112,13 @@ fn rule(node: &Node, service: &Service, names: &Names) -> Result<Rule> {
 fn when(node: &Node, names: &Names) -> Result<When> {
     let (key, fields) =
         node.named("Name an operation or an event, such as initialDP or oAnswer.")?;
+    if key
+        .as_text()
+        .is_some_and(|it| ["end", "abort"].iter().any(|name| same_name(name, it.trim())))
+    {
+        let help = "React to the report that comes before it, such as a callInformationReport.";
+        return Err(key.fault("no rule can answer the closing of a dialogue", help));
+    }
     let reports = Message::receivable().map(|it| (it.name, it));
     let event_report = Report::ALL.iter().filter(|it| it.name == "eventReportBCSM");
     let events = Shape::of::<Dp>().variants().iter().map(|it| it.name.as_str());

@@ -128,6 +128,7 @@ fn in_a_service() {
         ("rules: [when: §collectedInfo]", "arrives in an initialDP", "eventTypeBCSM: collectedInfo"),
         ("rules: [when: {oAnswer: {§leg: 2}}]", "unknown key", "Did you mean `legID`?"),
         ("rules: [when: {oAnswer: {§legID: }}]", "has no value", "`null`"),
+        ("rules: [when: §abort]", "closing of a dialogue", "callInformationReport"),
         ("rules: [when: §initialDPSMS]", "not simulated", "Take it out"),
     ]);
 }

@@ -80,7 +80,7 @@ fn every_event_is_reported_in_each_mode_that_it_has() {
         _ => None,
     });
     for dp in dps {
-        assert!(is_reported(dp, Arming::EdpN), "no scenario meets {dp} as an EDP-N");
+        assert_eq!(is_reported(dp, Arming::EdpN), !dp.is_set_up(), "{dp} as an EDP-N");
         assert_eq!(is_reported(dp, Arming::EdpR), !dp.notifies_only(), "{dp} as an EDP-R");
     }
 }

@@ -123,7 +123,7 @@ impl Vlr {
         if self.visitors.contains_key(imsi) {
             return None;
         }
-        let (imsi, support) = (imsi.clone(), camel_support(net.plmn()));
+        let (imsi, support) = (imsi.clone(), camel_support(net.plmn(), CsiKind::Vt));
         if !is_present {
             return Some(Map::RestoreData(RestoreData { imsi, support }.into()));
         }
@@ -157,7 +157,10 @@ impl Vlr {
                 if self.fetching.contains_key(&hlr.id) || self.visitors.contains_key(&data.imsi) {
                     self.admit(data);
                 }
-                net.send(hlr, Map::InsertSubscriberDataResult(camel_support(net.plmn())));
+                net.send(
+                    hlr,
+                    Map::InsertSubscriberDataResult(camel_support(net.plmn(), CsiKind::Vt)),
+                );
             }
             Map::UpdateLocationResult(_) | Map::RestoreDataResult(_) => {
                 if let Some((asker, message)) = self.fetching.remove(&hlr.id) {

@@ -54,6 +54,7 @@ impl Visitor {
             info.subscriber_info.location_information = Some(self.location(net));
         }
         if !call.emergency {
+            restrictions::provisioned(net, &self.data, call.basic_service)?;
             self.check_barring(net, call, &info.csis)?;
             if !call.suppress_o_csi {
                 self.choose_cug(net, call, &mut info)?;
@@ -64,6 +65,7 @@ impl Visitor {
 
     fn new_party(&self, net: &mut Net, call: &OutgoingCall) -> Answer {
         let mut info = self.call_info();
+        restrictions::provisioned(net, &self.data, call.basic_service)?;
         if !call.suppress_d_csi {
             info.csis.d = hand_over(net, &self.data, CsiKind::D);
         }

@@ -75,7 +75,7 @@ impl Ccf<'_> {
             ip_ssp_capabilities: since(2).then(capabilities),
             imei: mobile.map(|ms| imei(ms.index())),
             ms_classmark2: mobile.map(|_| Octets::new(&CLASSMARK_2)),
-            call_reference_number: self.reference_number(),
+            call_reference_number: self.reference().number,
             msc_address: self.net.me().address.clone(),
             gmsc_address: served
                 .reference

@@ -2,7 +2,7 @@
 //! 4.6.2.13 and 4.6.2.17).
 
 use caravan_model::{
-    CallSegmentId, Cause, InvokeId, Number,
+    CallSegmentId, Cause, InvokeId, Number, Phase,
     message::{
         Message,
         cap::{
@@ -39,8 +39,15 @@ impl Ccf<'_> {
         }
     }
 
-    fn resource_at(&self, address: &Number, error: CapError) -> Outcome<NodeId> {
-        let node = self.net.directory.resource(&self.net.plmn().plan().routable(address));
+    fn resource_at(&mut self, address: &Number, error: CapError) -> Outcome<NodeId> {
+        let number = self.net.plmn().plan().routable(address);
+        let node = self.net.directory.resource(&number);
+        if node.is_some() && self.net.directory.addressed(&number).is_none() {
+            let problem = format!(
+                "Nobody has the address {address}, so srf stands in. Write srf or assisting-ssf."
+            );
+            self.net.finding(Severity::Warning, problem, None);
+        }
         node.map_or_else(
             || refuse(error, format!("{address} is no gsmSRF. Write srf or assisting-ssf")),
             Ok,
@@ -174,10 +181,14 @@ impl Ccf<'_> {
         self.tell_owner(segment, report);
     }
 
-    fn tell_owner(&mut self, segment: CallSegmentId, report: Report) {
+    fn tell_owner(&mut self, segment: CallSegmentId, mut report: Report) {
         let owner = self.call.parts.attachment(segment).and_then(|it| it.owner);
         if let Some(ssf) = self.call.ssfs.iter_mut().find(|ssf| Some(ssf.cap.dialogue.id) == owner)
         {
+            // Before phase 4 the report has no elements, as it can only mean the end.
+            if let Report::SpecializedResourceReport(it) = &mut report {
+                it.all_announcements_complete &= ssf.terms.phase == Phase::LATEST;
+            }
             ssf.cap.send(self.net, report);
         }
     }

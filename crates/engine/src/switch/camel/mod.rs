@@ -18,6 +18,7 @@ use caravan_model::{
         cap::{ApplyCharging, ChargingAddress, Instruction},
         report::{CapError, Report},
     },
+    record::Severity,
 };
 pub use gapping::Gap;
 pub use routing::BY_SCF;
@@ -96,7 +97,7 @@ impl Ccf<'_> {
             CollectInformation(_) => self.collect_information(ssf)?,
             Connect(connect) => self.connect(ssf, connect, leg)?,
             ConnectToResource(it) => self.connect_to_resource(ssf, it, segment)?,
-            Continue(_) => _ = self.call.ssfs[ssf].resume((None, None), &self.call.parts)?,
+            Continue(_) => self.call.ssfs[ssf].resume((None, None), &self.call.parts)?,
             ContinueWithArgument(it) => self.continue_with_argument(ssf, it)?,
             DisconnectForwardConnection(_) | DisconnectForwardConnectionWithArgument(_) => {
                 self.detach(segment)
@@ -131,6 +132,14 @@ impl Ccf<'_> {
         Ok(())
     }
 
+    /// Whether an instruction can do without naming its leg (TS 23.078 4.6.2.8.1).
+    fn is_plain(&self, ssf: usize) -> bool {
+        let (parts, terms) = (&self.call.parts, self.call.ssfs[ssf].terms);
+        terms.confined_to.is_some()
+            || (parts.only_segment().is_some()
+                && parts.legs.iter().all(|it| it.is_caller() || it.id == terms.called))
+    }
+
     /// The leg that an operation is about, or one in the call segment that it is about.
     fn object_of(&self, ssf: usize, instruction: &Instruction) -> Outcome<LegId> {
         use Instruction::*;
@@ -138,9 +147,7 @@ impl Ccf<'_> {
         let usual =
             parts.leg(terms.called).or(parts.legs.first()).map_or(terms.called, |leg| leg.id);
         let is_confined = terms.confined_to.is_some();
-        let is_plain = is_confined
-            || (parts.only_segment().is_some()
-                && parts.legs.iter().all(|it| it.is_caller() || it.id == terms.called));
+        let is_plain = self.is_plain(ssf);
         let in_segment = |named: Option<CallSegmentId>| {
             if named.is_none() && (is_confined || parts.only_segment().is_some()) {
                 return Ok(usual);
@@ -215,6 +222,13 @@ impl Ccf<'_> {
         grant: &ApplyCharging,
         (leg, segment): (LegId, CallSegmentId),
     ) -> Outcome {
+        if grant.address.is_none() && leg != LegId::CALLING {
+            let problem = format!(
+                "A new call has no leg 1, which applyCharging means if it names none. Leg {leg} is timed instead; \
+                 a real switch needs aChChargingAddress."
+            );
+            self.net.finding(Severity::Warning, problem, Some("TS 23.078 4.6.2.2"));
+        }
         let ssf = &mut self.call.ssfs[ssf];
         let is_attached = self.call.parts.attachment(segment).is_some();
         // Before phase 4 there is no address, and whatever is connected is timed.

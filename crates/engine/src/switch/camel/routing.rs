@@ -2,7 +2,7 @@
 //! 4.5.2.1.4, 4.5.3.1.4 and 4.5.3.1.5).
 
 use caravan_model::{
-    LegId,
+    CallSegmentId, LegId, Octets,
     bcsm::{Bcsm, CallCase, Dp},
     csi::CsiKind,
     message::{
@@ -23,7 +23,7 @@ pub const BY_SCF: &str = "the gsmSCF has suppressed it";
 const OWN_CHOICE: &str = "the dialled service chose this number itself";
 
 fn check(changes: &SetupChanges) -> Outcome {
-    let octets = |name, value: &Option<caravan_model::Octets>, count| {
+    let octets = |name, value: &Option<Octets>, count| {
         within(
             &format!("the number of octets in {name}"),
             value.as_ref().map(|it| it.count()),
@@ -135,13 +135,13 @@ impl Ccf<'_> {
             let why = "only a leg that has yet to be routed can be changed. Send a legID or a callSegmentID alone";
             return refuse(CapError::UnexpectedParameter, why);
         }
-        let parts = &self.call.parts;
-        let is_plain =
-            self.call.ssfs[ssf].terms.confined_to.is_some() || !self.call.is_reconfigured;
-        let is_unnamed = it.leg_id.is_none() && it.call_segment_id.is_none();
-        let implied = (is_unnamed && !is_plain && parts.only_segment().is_none())
-            .then_some(caravan_model::CallSegmentId::INITIAL);
-        self.call.ssfs[ssf].resume((it.leg_id, it.call_segment_id.or(implied)), parts)?;
+        let is_implied = it.leg_id.is_none() && it.call_segment_id.is_none() && !self.is_plain(ssf);
+        let segment = it.call_segment_id.or(is_implied.then_some(CallSegmentId::INITIAL));
+        if let Err(mut refusal) = self.call.ssfs[ssf].resume((it.leg_id, segment), &self.call.parts)
+        {
+            refusal.error = is_implied.then_some(CapError::MissingParameter).or(refusal.error);
+            return Err(refusal);
+        }
         let suppress = &mut self.attempt_mut().suppress;
         suppress.o_csi |= it.suppress_o_csi;
         suppress.barring |= it.suppress_outgoing_call_barring;
@@ -159,6 +159,7 @@ impl Ccf<'_> {
         iam.cug.interlock = changes.cug.interlock.or(iam.cug.interlock.take());
         iam.cug.outgoing_access |= changes.cug.outgoing_access;
         let (old, new) = (&mut iam.north_american, changes.north_american);
+        attempt.scf_chose_carrier |= new.carrier.is_some();
         old.carrier = new.carrier.or(old.carrier.take());
         old.na_oli_info = new.na_oli_info.or(old.na_oli_info.take());
         old.charge_number = new.charge_number.or(old.charge_number.take());
