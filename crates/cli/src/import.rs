@@ -139,7 +139,12 @@ fn replay(capture: &Capture, query: &Query, numbers: Numbers) -> Result<String, 
     for summary in capture.search(query) {
         match capture.dialogue(summary.number).map(|it| it.replay(numbers)) {
             Some(Ok(text)) => {
-                if capture.search(query).nth(1).is_some() {
+                if capture
+                    .search(query)
+                    .filter(|it| it.protocol == summary.protocol)
+                    .nth(1)
+                    .is_some()
+                {
                     complain(&Error(format!(
                         "This replays dialogue {}. Choose another with --dialogue.",
                         summary.number

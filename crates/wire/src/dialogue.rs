@@ -82,6 +82,10 @@ impl Dialogue {
         Duration::from_millis(millis.saturating_sub(self.start()))
     }
 
+    pub(crate) fn duration(&self) -> Duration {
+        self.since_start(self.messages.last().map_or(0, |last| last.millis))
+    }
+
     pub(crate) fn read_as(&self, user: User, familiar: &mut Familiar) -> Messages<'_> {
         let invocations = &mut Invocations::default();
         let messages = self.messages.iter().map(|message| {

@@ -105,7 +105,7 @@ impl Dialogue {
             phase: if let User::Cap(phase) = self.user() { phase } else { None },
             guessed: matches!(self.carrier, Carrier::Guessed(_)),
             at: Duration::from_millis(self.start()),
-            duration: self.since_start(self.messages.last().map_or(0, |last| last.millis)),
+            duration: self.duration(),
             frame: self.messages.first().map_or(0, |first| first.frame),
             messages: self.messages.len(),
             from: self.ends[0].to_string(),

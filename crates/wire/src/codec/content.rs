@@ -50,6 +50,9 @@ const REDIRECTING_REASONS: Names = &[
 const FORWARDING_REASONS: Names =
     &[(0, "notReachable"), (1, "busy"), (2, "noReply"), (3, "unconditional")];
 const NATIONAL: &str = "national:";
+/// Generic digits have no nature of address, so a number's goes in their type, which CAP ignores.
+const NATIONAL_DIGITS: u8 = 13;
+const INTERNATIONAL_DIGITS: u8 = 14;
 
 impl Content {
     /// `Null` for a number with no digits, which is how ISUP says "not available".
@@ -75,7 +78,14 @@ impl Content {
                 number(prefix, digits::unpack(ISUP, prefix, packed, *first >= 0x80))
             }
             (Self::GenericDigits, [scheme, rest @ ..]) => match scheme >> 5 {
-                bcd @ (0 | 1) => digits::unpack(KEYS, "", rest, bcd == 1).into(),
+                bcd @ (0 | 1) => {
+                    let prefix = match scheme & 0x1f {
+                        NATIONAL_DIGITS => NATIONAL,
+                        INTERNATIONAL_DIGITS => "+",
+                        _ => "",
+                    };
+                    digits::unpack(KEYS, prefix, rest, bcd == 1).into()
+                }
                 2 => printable(rest).into(),
                 _ => to_hex(rest).into(),
             },
@@ -132,7 +142,8 @@ impl Content {
 
     /// Whether it is no ISUP number at all, but most likely a MAP address in the place of one.
     pub fn has_spare_nature(self, octets: &[u8]) -> bool {
-        matches!((self, octets), (Self::Number(_), [first, ..]) if (9..112).contains(&(first & 0x7f)))
+        let is_spare = |first: &u8| (9..112).contains(&(first & 0x7f));
+        matches!(self, Self::Number(_)) && octets.first().is_some_and(is_spare)
     }
 
     pub fn write(self, value: &Value) -> Option<Vec<u8>> {
@@ -152,10 +163,16 @@ impl Content {
             Self::GenericNumber(qualifier) => {
                 [vec![qualifier], Self::Number(0x13).write(value)?].concat()
             }
-            Self::GenericDigits => match nature(text?, [0; 3]).1 {
-                keys if keys.contains(char::is_alphabetic) => [&[0x40], keys.as_bytes()].concat(),
-                keys => [vec![odd(keys) << 5], digits::pack(KEYS, keys, 0)?].concat(),
-            },
+            Self::GenericDigits => {
+                match nature(text?, [0, NATIONAL_DIGITS, INTERNATIONAL_DIGITS]) {
+                    (_, keys) if keys.contains(char::is_alphabetic) => {
+                        [&[0x40], keys.as_bytes()].concat()
+                    }
+                    (kind, keys) => {
+                        [vec![odd(keys) << 5 | kind], digits::pack(KEYS, keys, 0)?].concat()
+                    }
+                }
+            }
             Self::Price => to_tbcd(&format!("{:08}", value.as_u64()?))?,
             Self::ScfId => Self::Address.write(value)?,
             Self::SubsequentDigits => {

@@ -238,6 +238,7 @@ impl Fallback {
             Self::Count(count) => Some(count.into()),
             Self::Millis(millis) => Some(leaf::time(millis)),
             Self::Named(name) => Some(name.into()),
+            Self::Json(text) => serde_json::from_str(text).ok(),
             Self::Sender | Self::Receiver => None,
         }
     }

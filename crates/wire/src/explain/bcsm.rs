@@ -30,6 +30,9 @@ pub fn origin(initial_dp: &Part, dp: Dp) -> (CallCase, CsiKind) {
             has("gmscAddress") && initial_dp.text("gmscAddress") != initial_dp.text("mscAddress");
         return if visited { (CallCase::Vt, CsiKind::Vt) } else { (CallCase::Mt, CsiKind::T) };
     }
+    if has("collectInformationAllowed") {
+        return (CallCase::To, CsiKind::To);
+    }
     let forwarded = has("redirectingPartyID") && !has("calledPartyBCDNumber");
     let csi = if dp == Dp::AnalysedInformation { CsiKind::D } else { CsiKind::O };
     (if forwarded { CallCase::Mf } else { CallCase::Mo }, csi)

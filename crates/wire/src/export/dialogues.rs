@@ -219,7 +219,7 @@ impl Dialogue {
         let kind = closing.unwrap_or(if self.begun { Kind::Continue } else { Kind::Begin });
         let negotiates = !self.begun || (side == 1 && !self.answered);
         let ids = [id.0, id.0 | 1 << 31];
-        // Real TCAP sends nothing when it gives up before any answer. Its own id keeps that visible.
+        // Real TCAP sends nothing when it gives up before any answer. Its own id stands in.
         let peer = if side == 0 && !self.answered && closing.is_some() { 0 } else { 1 - side };
         (self.begun, self.answered) = (true, self.answered || side == 1);
         let components: Vec<u8> =

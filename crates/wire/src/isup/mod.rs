@@ -74,7 +74,7 @@ impl Reader<'_> {
             self.parameter(code, start..start + 1 + self.octet(start)?, 1)?;
             at += 1;
         }
-        // A pointer of zero leads to itself, and reads as the end. ANSI's RLC has no pointer at all.
+        // A pointer of zero leads to itself, and reads as the end. ANSI's RLC has none at all.
         at += self.octet(at).unwrap_or(0);
         while let Some(code @ 1..) = self.octet(at) {
             let end = at + 2 + self.octet(at + 1)?;

@@ -1,6 +1,7 @@
 //! A captured dialogue as a scenario: a service that answers as the gsmSCF did, and people who do
 //! what the switch reported.
 
+mod cast;
 mod people;
 mod rules;
 mod values;
@@ -23,6 +24,7 @@ use crate::{
 
 const SERVICE: &str = "captured";
 const MOST_FLOWS: usize = 2000;
+const LONGEST: Duration = Duration::from_secs(1000 * 3600);
 
 /// What becomes of the numbers in a captured dialogue. Its IMSIs never reach a scenario.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -57,7 +59,6 @@ impl Dialogue {
                 people.step(at, json!({SERVICE: {"send": unprompted}}));
             }
         }
-        let end = self.since_start(self.messages.last().map_or(0, |last| last.millis));
         let mut service =
             json!({"key": opening.count("serviceKey").unwrap_or(0).min(i32::MAX as u64)});
         let mut home = json!({});
@@ -65,10 +66,11 @@ impl Dialogue {
             home["phase"] = phase.into();
         }
         rules.write(&mut service, &mut home);
-        let mut document = json!({"caravan": 1, "title": "Replay of a captured dialogue", "networks": {"home": home}});
+        let title = "Replay of a captured dialogue";
+        let mut document = json!({"caravan": 1, "title": title, "networks": {"home": home}});
         people.write(&mut document, &values);
         document["services"] = json!({SERVICE: service});
-        document["steps"] = people.steps(end + Duration::from_secs(1));
+        document["steps"] = people.steps(self.duration() + Duration::from_secs(1));
         Ok(text(&document, numbers, &values))
     }
 
@@ -91,6 +93,9 @@ impl Dialogue {
                 format!("has more than {MOST_FLOWS} flows"),
                 "Cut the capture short with editcap.",
             ),
+            Some(_) if self.duration() > LONGEST => {
+                refuse(format!("lasts longer than {LONGEST}"), "Correct its times with editcap -t.")
+            }
             Some(opening) => Ok(opening),
         }
     }

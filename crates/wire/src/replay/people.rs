@@ -1,27 +1,21 @@
-//! The parties of a replay, and the steps that make the switch report what it did.
+//! The steps of a replay: what people do to make the switch report what it did.
 
 use std::collections::BTreeMap;
 
 use caravan_model::{
     Cause, Duration, Number,
-    bcsm::{Bcsm, CallCase, Dp},
-    csi::CsiKind,
+    bcsm::{Bcsm, Dp},
     network::Plmn,
 };
 use serde_json::{Value, json};
 
-use super::{SERVICE, values::Values};
-use crate::{explain::origin, part::Part};
+use super::{
+    cast::{CALLER, Call, Cast, name},
+    values::Values,
+};
+use crate::part::Part;
 
-const NAMES: [&str; 6] = ["alice", "bob", "carol", "dave", "erin", "frank"];
-const CALLER: usize = 0;
 const NO_CIRCUIT: u64 = 34;
-
-struct Party {
-    number: Number,
-    /// A subscriber's settings. Without them it is a fixed line, which adds no signalling.
-    subscription: Option<Value>,
-}
 
 /// The party on a leg other than the first.
 struct Leg {
@@ -32,12 +26,12 @@ struct Leg {
 
 #[derive(Default)]
 pub struct People {
-    parties: Vec<Party>,
+    cast: Cast,
     legs: BTreeMap<u64, Leg>,
     /// Where the call goes if the service lets it.
     dialled: Option<Number>,
-    /// The subscriber whose CSI triggered.
-    served: usize,
+    /// The number would be an emergency call in the simulator, which no service sees.
+    dials_emergency: bool,
     bcsm: Option<Bcsm>,
     steps: Vec<(Duration, Value)>,
     /// How long a call rang until the network gave up.
@@ -55,65 +49,22 @@ pub struct People {
     playing: Option<(u64, Duration)>,
 }
 
-fn name(party: usize) -> String {
-    NAMES.get(party).map_or_else(|| format!("party{}", party + 1), |name| (*name).into())
-}
-
 impl People {
     pub fn new(opening: &Part, values: &mut Values) -> Self {
         let mut people = Self::default();
         if opening.invokes("initialDP") {
-            people.set_up(opening, values);
+            let Call { case, dp, dialled, destination } = people.cast.set_up(opening, values);
+            people.bcsm = Some(case.bcsm());
+            people.dials_emergency = Plmn::default().emergency.contains(&dialled);
+            people.act(Duration::ZERO, CALLER, json!({"dial": dialled}));
+            if dp.is_failure() {
+                let party = people.cast.party(&destination);
+                people.fail(party, dp, opening.count("cause"));
+            } else {
+                people.dialled = Some(destination);
+            }
         }
         people
-    }
-
-    fn set_up(&mut self, initial_dp: &Part, values: &mut Values) {
-        let dp = initial_dp.dp().unwrap_or(Dp::CollectedInfo);
-        let (case, csi) = origin(initial_dp, dp);
-        let mut number = |keys: &[&str], unknown| {
-            values.number(keys.iter().find_map(|key| initial_dp.text(key)).unwrap_or(unknown))
-        };
-        let caller = number(&["callingPartyNumber"], "+447700900991");
-        let called = number(&["calledPartyBCDNumber", "calledPartyNumber"], "+447700900992");
-        self.party(caller);
-        let mut target = called.clone();
-        if case == CallCase::Mf {
-            target = number(&["redirectingPartyID"], "+447700900993");
-        }
-        self.served = if case == CallCase::Mo { CALLER } else { self.party(target.clone()) };
-        let key = csi.to_string().to_lowercase();
-        let mut subscription = match dp {
-            _ if csi == CsiKind::D => {
-                json!({key: {"numbers": [{"number": called, "service": SERVICE}]}})
-            }
-            Dp::RouteSelectFailure | Dp::TBusy | Dp::TNoAnswer => {
-                json!({key: {dp.event_type().to_string(): SERVICE}})
-            }
-            _ => json!({key: SERVICE}),
-        };
-        if case == CallCase::Mf {
-            subscription["forward"] = json!({"unconditional": called});
-        }
-        self.parties[self.served].subscription = Some(subscription);
-        self.bcsm = Some(case.bcsm());
-        if dp.is_failure() {
-            let party = self.party(called.clone());
-            self.fail(party, dp, initial_dp.count("cause"));
-        }
-        self.dialled = Some(called).filter(|_| !dp.is_failure());
-        self.act(Duration::ZERO, CALLER, json!({"dial": target}));
-    }
-
-    fn party(&mut self, number: Number) -> usize {
-        let network = Plmn::default();
-        let routable = |number| network.plan().routable(number);
-        self.parties.iter().position(|it| routable(&it.number) == routable(&number)).unwrap_or_else(
-            || {
-                self.parties.push(Party { number: number.clone(), subscription: None });
-                self.parties.len() - 1
-            },
-        )
     }
 
     pub fn step(&mut self, at: Duration, step: Value) {
@@ -137,7 +88,7 @@ impl People {
     }
 
     fn route(&mut self, at: Duration, leg: u64, number: Number) {
-        let party = self.party(number);
+        let party = self.cast.party(&number);
         self.legs.insert(leg, Leg { party, routed: at, answered: false });
     }
 
@@ -179,7 +130,7 @@ impl People {
         }
     }
 
-    /// An answer that was not reported is placed by the talk time, or else right after the routeing.
+    /// An answer that was not reported is placed by the talk time, or else at the routeing.
     fn answer(&mut self, leg: u64, at: Option<Duration>) {
         let Some(leg) = self.legs.get_mut(&leg).filter(|leg| !leg.answered) else { return };
         leg.answered = true;
@@ -206,13 +157,16 @@ impl People {
                     .is_some_and(|(grant, talked)| talked >= self.talked + grant);
             self.talked = talked.filter(|_| part.flag("legActive")).unwrap_or(self.talked);
             self.is_ending |= ran_out;
+            if part.dp().is_some_and(Dp::is_mid_call) {
+                self.answer(2, None);
+            }
             if let Some(keys) = ["digitsResponse", "dTMFDigitsCompleted", "dTMFDigitsTimeOut"]
                 .iter()
                 .find_map(|key| values.keys(part.text(key)?))
             {
                 self.act(
                     at,
-                    if part.dp().is_some() { self.served } else { CALLER },
+                    if part.dp().is_some() { self.cast.served } else { CALLER },
                     json!({"keys": keys}),
                 );
             }
@@ -222,7 +176,11 @@ impl People {
             }
         }
         for part in parts.iter().filter(|part| part.invokes("eventReportBCSM")) {
-            part.dp().into_iter().for_each(|dp| self.event(at, part, dp));
+            match (part.dp(), part.text("calledPartyNumber")) {
+                (Some(Dp::CollectedInfo), Some(number)) => self.dial_on(at, values.number(number)),
+                (Some(dp), _) => self.event(at, part, dp),
+                (None, _) => {}
+            }
         }
         // A final report, where no event says who left.
         let is_final = |it: &Part| {
@@ -232,6 +190,16 @@ impl People {
         if parts.iter().any(is_final) && !std::mem::replace(&mut self.is_ending, true) {
             self.unexplained_end = Some(self.steps.len());
             self.act(at, CALLER, "hang-up".into());
+        }
+    }
+
+    /// Replaced numbers do not continue one another, so then only the time passes.
+    fn dial_on(&mut self, at: Duration, whole: Number) {
+        let more =
+            self.dialled.as_ref().and_then(|so_far| whole.digits().strip_prefix(so_far.digits()));
+        if let Some(more) = more.filter(|it| !it.is_empty()) {
+            self.act(at, CALLER, json!({"keys": more}));
+            self.dialled = Some(whole);
         }
     }
 
@@ -246,40 +214,41 @@ impl People {
                 self.steps.remove(guess);
             }
         }
-        if dp.is_answer() || dp.is_disconnect() {
+        let changes_service = matches!(dp, Dp::OServiceChange | Dp::TServiceChange);
+        if dp.is_answer() || dp.is_disconnect() || changes_service {
             self.answer(number.max(2), Some(at).filter(|_| dp.is_answer()));
         }
         let (party, routed) =
             self.legs.get(&number).map_or((CALLER, at), |leg| (leg.party, leg.routed));
         let cause = report.count("busyCause").or(report.count("failureCause"));
+        let has_rung = at - routed >= Duration::from_secs(1);
         match dp {
             _ if dp.is_disconnect() || dp.is_abandon() => self.act(at, party, "hang-up".into()),
             _ if dp.is_no_answer() && self.has_ring_timer => {}
             _ if dp.is_no_answer() => {
                 self.no_answer = Some((at - routed).max(Duration::from_secs(1)))
             }
-            Dp::OBusy | Dp::TBusy if cause.is_none_or(|it| it == 17) => {
+            Dp::OBusy | Dp::TBusy if has_rung && cause.is_none_or(|it| it == 17) => {
                 self.act(at, party, "reject".into())
             }
             _ if dp.is_failure() => self.fail(party, dp, cause),
+            _ if changes_service => {
+                let service = report
+                    .text("ext-basicServiceCode")
+                    .filter(|it| ["speech", "video"].contains(it));
+                let by_callee = report.text("initiatorOfServiceChange") == Some("b-side");
+                let party = self.legs.get(&2).filter(|_| by_callee).map_or(CALLER, |leg| leg.party);
+                self.act(at, party, json!({"change-service": service.unwrap_or("speech")}));
+            }
             _ if dp.is_change_of_position() => {
-                self.act(at, self.served, json!({"move": {"cell": self.steps.len() + 2}}))
+                self.act(at, self.cast.served, json!({"move": {"cell": self.steps.len() + 2}}))
             }
             _ => {}
         }
     }
 
     pub fn write(&self, document: &mut Value, values: &Values) {
-        for (index, party) in self.parties.iter().enumerate() {
-            match party.subscription.as_ref().and_then(Value::as_object) {
-                Some(settings) => {
-                    let own = [("msisdn".to_owned(), json!(party.number))].into_iter();
-                    document["subscribers"][name(index)] =
-                        Value::Object(own.chain(settings.clone()).collect());
-                }
-                None => document["lines"][name(index)] = json!(party.number),
-            }
-        }
+        self.cast.write(document);
         for id in &values.announcements {
             let length =
                 self.lengths.get(id).copied().unwrap_or_default().max(Duration::from_millis(100));
@@ -289,13 +258,7 @@ impl People {
         if let Some(time) = self.no_answer {
             home["no-answer"] = time.to_string().into();
         }
-        if self
-            .parties
-            .iter()
-            .map(|it| &it.number)
-            .chain(&self.dialled)
-            .any(|it| Plmn::default().emergency.contains(it))
-        {
+        if self.dials_emergency {
             home["emergency"] = json!([]);
         }
     }

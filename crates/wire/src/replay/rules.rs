@@ -33,6 +33,8 @@ fn condition(part: &Part) -> Option<Value> {
     Message::receivable().find(|it| it.name == name)?;
     Some(match (name, part.dp(), part.count("legID")) {
         ("eventReportBCSM", None, _) => return None,
+        // A scenario takes the bare name of such a DP for a trigger that was meant.
+        ("eventReportBCSM", Some(dp), _) if dp.is_set_up() => json!({name: {"eventTypeBCSM": dp}}),
         ("eventReportBCSM", Some(dp), Some(leg @ 1..=255)) if dp.legs().len() > 1 || leg > 2 => {
             json!({dp.event_type().to_string(): {"legID": leg}})
         }

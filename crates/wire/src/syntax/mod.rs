@@ -107,6 +107,7 @@ pub enum Fallback {
     Count(i64),
     Millis(i64),
     Named(&'static str),
+    Json(&'static str),
     /// The address of the node that sends the message.
     Sender,
     Receiver,

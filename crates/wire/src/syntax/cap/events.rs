@@ -2,7 +2,7 @@
 
 use super::{down, elements::*, up};
 use crate::syntax::{
-    Fallback::*,
+    Fallback::{self, *},
     Field, Operation, Type,
     Type::*,
     View::Label,
@@ -70,8 +70,10 @@ const MID_CALL_CONTROL: Type = Sequence(&[
     at(6, "interDigitTimeout", seconds(1, 127)).or(Millis(10_000)),
 ]);
 
+/// The list is not OPTIONAL, even where the criteria are about digits.
+const NO_CHANGE: Fallback = Json(r#"[{"changeOfLocationAlt": ""}]"#);
 const OTHER_CRITERIA: Type = Sequence(&[
-    at(0, "changeOfPositionControlInfo", List(&CHANGE_OF_LOCATION, 1, 10)),
+    at(0, "changeOfPositionControlInfo", List(&CHANGE_OF_LOCATION, 1, 10)).implied(NO_CHANGE),
     at(1, "numberOfDigits", Integer(1, 255)),
     at(2, "interDigitTimeout", seconds(1, 127)),
 ]);

@@ -191,7 +191,8 @@ fn groups(subscription: &Value) -> Value {
     let flag = |of: &Value, key: &str| u8::from(of[key] == true);
     let group = |it: &Value| {
         let barred = (2 * flag(it, "outgoing-barred")).max(flag(it, "incoming-barred"));
-        json!({"cug-Index": it["index"], "cug-Interlock": it["interlock"], "intraCUG-Options": barred})
+        let (index, interlock) = (&it["index"], &it["interlock"]);
+        json!({"cug-Index": index, "cug-Interlock": interlock, "intraCUG-Options": barred})
     };
     let groups: Vec<_> =
         subscription["groups"].as_array().into_iter().flatten().map(group).collect();

@@ -1,0 +1,75 @@
+"""Running Caravan and finding its inputs. Whatever is missing is an error, never a skip."""
+
+import json
+import os
+import subprocess
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[2]
+SHARED = ROOT.parent / "shared"
+CARAVAN = os.environ.get("CARAVAN", str(ROOT / "target/debug/caravan"))
+
+Record = dict[str, Any]
+
+
+def caravan(*arguments: str | Path, stdin: bytes = b"") -> bytes:
+    done = subprocess.run([CARAVAN, *arguments], input=stdin, capture_output=True, check=False)
+    assert done.returncode == 0, done.stderr.decode()
+    return done.stdout
+
+
+def records(*arguments: str | Path, stdin: bytes = b"") -> list[Record]:
+    trace: list[Record] = json.loads(caravan(*arguments, "--format", "json", stdin=stdin))[
+        "records"
+    ]
+    return trace
+
+
+def flows(trace: list[Record], *protocols: str) -> list[Record]:
+    return [it for it in trace if it.get("protocol") in protocols]
+
+
+def findings(trace: list[Record]) -> list[Record]:
+    return [it for it in trace if it["kind"] == "finding"]
+
+
+def files(folder: Path, pattern: str) -> list[Path]:
+    found = sorted(folder.rglob(pattern))
+    assert found, f"{folder} has no {pattern}"
+    return found
+
+
+@cache
+def run(scenario: Path) -> tuple[list[Record], bytes]:
+    """Its trace and its export."""
+    return records("run", scenario), caravan("run", scenario, "--format", "pcap")
+
+
+def fields(value: Any, path: str) -> Iterator[str]:
+    yield path
+    if isinstance(value, dict):
+        for key, inner in value.items():
+            yield from fields(inner, f"{path}/{key}")
+    elif isinstance(value, list):
+        for item in value:
+            yield from fields(item, path)
+    elif isinstance(value, str) and value.isalpha():
+        yield f"{path}={value}"
+
+
+def scenarios() -> list[Path]:
+    """Every example and conformance scenario, and those of the suite that send something new."""
+    folders = ROOT / "static/examples", ROOT / "tests/wire/scenarios", SHARED / "conformance"
+    chosen = [scenario for folder in folders for scenario in files(folder, "*.yaml")]
+    seen: set[str] = set()
+    for scenario in chosen + files(ROOT / "tests/scenarios", "*.yaml"):
+        trace = records("run", scenario)
+        sent = flows(trace, "CAP", "MAP", "ISUP", "TCAP")
+        own = {field for flow in sent for field in fields(flow["args"], flow["name"])}
+        if scenario not in chosen and not own <= seen:
+            chosen.append(scenario)
+        seen |= own
+    return chosen
