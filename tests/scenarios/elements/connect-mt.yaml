@@ -30,7 +30,6 @@ steps:
   - alice: {dial: bob}
 expect:
   - in-order:
-      - {IAM: {carrier: 01123456, naOliInfo: 3d, chargeNumber: +12025550100}}
       - initialDP:
           serviceKey: 2
           callingPartysCategory: 15
@@ -38,6 +37,7 @@ expect:
           originalCalledPartyID: +442079460998
           redirectingPartyID: +442079460999
           redirectionInformation: {redirectionCounter: 3, redirectingReason: busy}
+      - {IAM: {carrier: 01123456, naOliInfo: 3d, chargeNumber: +12025550100}}
       - {party: carol, state: ringing, identity: +448001234567}
   - never: {kind: finding}
   - never: {party: bob, state: ringing}

@@ -156,7 +156,8 @@ fn name_of(case: &Case) -> String {
     path.rsplit_once("tests/scenarios/").unwrap().1.into()
 }
 
-/// A scenario that the manual already names keeps its place for as long as it earns it.
+/// A scenario with a finding may only show a refusal, so it does not count. One that the manual
+/// already names keeps its place for as long as it earns it.
 fn table(manual: &str) -> String {
     let (mut table, mut missing) = (HEAD.to_owned(), Vec::new());
     for Row { clause, subject, word, evidence } in rows() {
@@ -168,10 +169,12 @@ fn table(manual: &str) -> String {
             |case: &Case| case.text.rsplit_once("expect:").is_some_and(|it| it.1.contains(&word));
         let has_findings =
             |case: &Case| case.run.records.iter().any(|it| matches!(it.body, Body::Finding(_)));
-        let rank = |case: &&Case| {
-            (!manual.contains(&line(case)), !expects(case), has_findings(case), case.text.len())
-        };
-        match SUITE.iter().filter(|case| evidence.is_in(case)).min_by_key(rank) {
+        let rank = |case: &&Case| (!manual.contains(&line(case)), !expects(case), case.text.len());
+        match SUITE
+            .iter()
+            .filter(|case| !has_findings(case) && evidence.is_in(case))
+            .min_by_key(rank)
+        {
             Some(case) => writeln!(table, "{}", line(case)).unwrap(),
             None => missing.push(format!("{clause} {subject}")),
         }
