@@ -126,7 +126,7 @@ CODES = {
     "video": ["1f", "8890a6"],
     "data": ["17", "8890"],
 }
-SPELLINGS = {"continue": "continueCall", "release": "releaseCall", "all": "-1"}
+SPELLINGS = {"continue": "continueCall", "release": "releaseCall", "all": "-1", "operatorBarring": "callBarred"}
 FORWARDING = {"notReachable": 0, "busy": 1, "noReply": 2, "unconditional": 3}
 REDIRECTING = {"busy": 1, "noReply": 2, "unconditional": 3, "deflection": 4, "notReachable": 6}
 BIT_STRINGS = {
@@ -193,6 +193,8 @@ def agrees(node: Node, key: str, value: Any, flow: str) -> bool:
         bits = "".join(f"{octet:08b}" for octet in node.octets).ljust(64, "0")
         names = {name.lower() for name, bit in bit_string._cont.items() if bits[bit] == "1"}
         return names == {f"phase{it}" if isinstance(it, int) else it.lower() for it in value}
+    if key == "alertingPattern" and len(node.octets) == 1:
+        return bool(value.endswith(node.octets.hex()))
     if key == "price":
         return swapped(node.octets) == f"{value:08}"
     if isinstance(value, dict):

@@ -11,7 +11,7 @@ from pycrate_asn1dir import TCAP_CAP
 
 from agreement import Node, disagreements
 from captures import cap_messages
-from tools import Record, findings, flows, records, run, scenarios
+from tools import Record, findings, flows, omitted, records, run, scenarios
 
 each_scenario = pytest.mark.parametrize("scenario", scenarios(), ids=lambda it: it.stem)
 # pycrate leaves the BER inside their OCTET STRINGs unopened. These are the fields outside it.
@@ -54,6 +54,13 @@ def components(node: Node) -> Iterator[Node]:
             yield from components(child)
 
 
+def unexplained(scenario: Path, flow: Record, node: Node) -> set[str]:
+    """Only ISUP, and an operation that the switch refuses, may have a field with no place."""
+    may_omit = flow["protocol"] == "ISUP" or findings(run(scenario)[0])
+    wrong = set(disagreements(flow, node))
+    return {it for it in wrong if not (may_omit and (it, flow["name"]) in omitted(scenario))}
+
+
 def is_kind(flow: Record, component: Node) -> bool:
     operation, _, suffix = flow["name"].partition(".")
     if suffix:
@@ -87,9 +94,9 @@ def test_tshark_finds_the_same_operations_and_values(scenario: Path) -> None:
                 # Its subscriber is named where the dialogue opens.
                 opened = [it for tcap in layers("tcap") for it in tcap.walk()]
                 component.children += [it for it in opened if it.name == "IMSI"]
-            assert disagreements(flow, component) == [], flow
+            assert unexplained(scenario, flow, component) == set(), flow
     for flow, message in zip(flows(trace, "ISUP"), layers("isup"), strict=True):
-        assert disagreements(flow, message) == [], flow
+        assert unexplained(scenario, flow, message) == set(), flow
 
 
 def from_pycrate(name: str, value: Any) -> Node:
@@ -124,7 +131,7 @@ def test_pycrate_agrees_on_every_operation_that_it_decodes(scenario: Path) -> No
             if not any(it.name.startswith("_unk_") for it in component.walk()):
                 opened = NESTED.get(flow["name"], set(flow["args"]))
                 opened = opened if flow["dialogue"] in latest else opened - MOVED
-                assert opened & set(disagreements(flow, component)) == set(), flow
+                assert opened & unexplained(scenario, flow, component) == set(), flow
     assert next(sent, None) is None
 
 
@@ -139,9 +146,11 @@ def spelt_out(flow: Record) -> Any:
 def test_an_export_imports_with_the_same_flows_and_no_new_finding(scenario: Path) -> None:
     trace, pcap = run(scenario)
     imported = records("import", "-", stdin=pcap)
+    impossible = {name for _, name in omitted(scenario)} if findings(trace) else set()
 
     def said(trace: list[Record]) -> list[Any]:
-        return [(it["name"], spelt_out(it)) for it in flows(trace, "CAP")]
+        cap = flows(trace, "CAP")
+        return [(it["name"], it["name"] in impossible or spelt_out(it)) for it in cap]
 
     assert said(imported) == said(trace)
     start = min((it["at"] for it in flows(trace, "CAP", "MAP", "ISUP")), default=0)

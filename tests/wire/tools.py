@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 from collections.abc import Iterator
 from functools import cache
@@ -48,6 +49,14 @@ def run(scenario: Path) -> tuple[list[Record], bytes]:
     return records("run", scenario), caravan("run", scenario, "--format", "pcap")
 
 
+@cache
+def omitted(scenario: Path) -> set[tuple[str, str]]:
+    """The fields that its export says it leaves out, each with its flow's name."""
+    command = [CARAVAN, "run", str(scenario), "--format", "pcap"]
+    said = subprocess.run(command, capture_output=True, check=True).stderr.decode()
+    return set(re.findall(r"(\S+) of (\S+) is left out", said))
+
+
 def fields(value: Any, path: str) -> Iterator[str]:
     yield path
     if isinstance(value, dict):
@@ -68,6 +77,10 @@ def scenarios() -> list[Path]:
     for scenario in chosen + files(ROOT / "tests/scenarios", "*.yaml"):
         trace = records("run", scenario)
         sent = flows(trace, "CAP", "MAP", "ISUP", "TCAP")
+        # A test of how the switch takes a faulty operation has faulty octets, and rightly so.
+        faults = {"missingParameter", "parameterOutOfRange"}
+        if scenario not in chosen and any(it["args"].get("error") in faults for it in sent):
+            continue
         own = {field for flow in sent for field in fields(flow["args"], flow["name"])}
         if scenario not in chosen and not own <= seen:
             chosen.append(scenario)

@@ -1,5 +1,5 @@
 caravan: 1
-title: Temporary connections, at each phase that has them
+title: Temporary connections, which change their layout after phase 2
 subscribers:
   two: {msisdn: +447700900002, o-csi: {phase: 2, collectedInfo: assist}}
   three: {msisdn: +447700900003, o-csi: {phase: 3, collectedInfo: assist}}

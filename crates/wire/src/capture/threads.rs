@@ -172,7 +172,10 @@ impl Threads {
             return notes.warn("ISUP messages that cannot be read");
         };
         let key = (label.from.min(label.to), label.from.max(label.to), circuit);
-        let open = self.by_circuit.get(&key).copied().filter(|_| kind != isup::IAM);
+        // Where both ends release at once, each gets its own RLC.
+        let goes_on =
+            |it: &usize| self.all[*it].ended.is_none_or(|at| now.abs_diff(at) <= RELAYING);
+        let open = self.by_circuit.get(&key).copied().filter(|it| kind != isup::IAM && goes_on(it));
         let index = open.unwrap_or_else(|| {
             let ends = [label.from, label.to]
                 .map(|it| Address { point_code: Some(it), ..Address::default() });
@@ -181,7 +184,6 @@ impl Threads {
         self.by_circuit.insert(key, index);
         if kind == isup::RLC {
             self.all[index].ended = Some(now);
-            self.by_circuit.remove(&key);
         }
         let side = usize::from(self.all[index].ends[0].point_code != Some(label.from));
         self.store((index, side), label, octets, now, notes.frame);

@@ -8,6 +8,8 @@ use crate::syntax::{Names, code_of, name_of};
 #[derive(Clone, Copy)]
 pub enum Content {
     Hex,
+    /// CAP has three octets, of which MAP's is the last.
+    AlertingPattern,
     Text,
     /// One octet as a number: a leg, a category.
     Octet,
@@ -59,7 +61,7 @@ impl Content {
     pub fn read(self, octets: &[u8]) -> Option<Value> {
         Some(match (self, octets) {
             (Self::ScfId, [0x81 | 0x91 | 0xa1, _, ..]) => Self::Address.read(octets)?,
-            (Self::Hex | Self::ScfId, _) => to_hex(octets).into(),
+            (Self::Hex | Self::AlertingPattern | Self::ScfId, _) => to_hex(octets).into(),
             (Self::Price, _) => tbcd("", octets).parse::<u32>().ok()?.into(),
             (Self::Text, _) => printable(octets).into(),
             (Self::Octet, [octet]) => (*octet).into(),
@@ -150,6 +152,7 @@ impl Content {
         let (text, octet) = (value.as_str(), small(value));
         Some(match self {
             Self::Hex => from_hex(text?)?,
+            Self::AlertingPattern => vec![*from_hex(text?)?.last()?],
             Self::Text => text?.into(),
             Self::Octet => vec![octet?],
             Self::Code(names, prefix) => match code_of(names, text?) {

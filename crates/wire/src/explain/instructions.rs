@@ -189,7 +189,8 @@ impl Switch {
 
     fn closed_by_scf(&mut self, out: &mut Recorder, part: &Part) {
         let is_its_own = part.name == "abort" && part.args.keys().all(|key| key == "reason");
-        if self.closed.is_none() && is_its_own && self.state != SsfState::Idle {
+        let has_call = self.model.case.is_some() && self.state != SsfState::Idle;
+        if is_its_own && has_call {
             let reason = part.text("reason").map(|it| format!(" ({it})")).unwrap_or_default();
             let problem = format!(
                 "The gsmSCF aborts the dialogue{reason}, so the default call handling applies."

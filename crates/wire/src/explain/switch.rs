@@ -94,7 +94,11 @@ impl Switch {
             (Role::Invoke, "eventReportBCSM", Some(dp)) => self.encounter(out, part, dp),
             // Whatever it was, it may have disarmed events and suspended the call.
             (Role::Invoke, "eventReportBCSM", None) => self.whole = false,
-            (Role::Invoke, "applyChargingReport", _) => self.charging.before_report(out, part),
+            (Role::Invoke, "applyChargingReport", _) => {
+                // The time may have been the gsmSRF's.
+                self.resource_may_end |= self.resource.is_some();
+                self.charging.before_report(out, part);
+            }
             (Role::Other, "abort" | "end", _) if self.closed.is_none() => {
                 let without_grant = self.charging.without_grant(out.now);
                 self.expected.give_up(out, part, self.resource.is_some(), without_grant);

@@ -31,9 +31,22 @@ impl Circuits {
     pub fn of(&mut self, records: &[Record], sent: &Sent) -> u16 {
         let (from, to) = (sent.from.point_code, sent.to.point_code);
         let route = (from.min(to), from.max(to));
-        let open = self.open.entry((route, sent.record.call)).or_default();
-        let (used, free) = self.pools.entry(route).or_default();
         let name = sent.flow.message.name();
+        let causes =
+            std::iter::successors(sent.record.because, |at| records.get(*at as usize)?.because);
+        let cause = causes.take(8).find_map(|at| self.sent.get(&(at as usize))).copied();
+        let mut key = (route, sent.record.call);
+        if name != "IAM" && !self.open.contains_key(&key) {
+            // Where both ends release at once, the circuit is free before the second RLC.
+            if let ("RLC", Some((code, _))) = (name, cause) {
+                return code;
+            }
+            // A transfer joins two calls, and the messages of one go on as the other's.
+            let on_route = self.open.range((route, None)..=(route, Some(CallId(u32::MAX))));
+            key = on_route.map(|(key, _)| *key).next_back().unwrap_or(key);
+        }
+        let open = self.open.entry(key).or_default();
+        let (used, free) = self.pools.entry(route).or_default();
         if name == "IAM" || open.is_empty() {
             let code = free.pop_first().unwrap_or_else(|| {
                 *used = *used % 0x0fff + 1;
@@ -41,9 +54,6 @@ impl Circuits {
             });
             open.push(Circuit { code, seized_by: from, answered: false, released: false });
         }
-        let causes =
-            std::iter::successors(sent.record.because, |at| records.get(*at as usize)?.because);
-        let cause = causes.take(8).find_map(|at| self.sent.get(&(at as usize))).copied();
         let forward = match name {
             "IAM" | "SAM" => true,
             "ACM" | "ANM" => false,
@@ -71,6 +81,9 @@ impl Circuits {
         if name == "RLC" {
             open.remove(place);
             free.insert(code);
+            if open.is_empty() {
+                self.open.remove(&key);
+            }
         }
         code
     }

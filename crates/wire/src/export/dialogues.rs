@@ -60,16 +60,13 @@ impl Dialogues {
         self.outbox.first().is_some_and(|it| it.sender != flow.from || it.at != record.at)
     }
 
-    pub fn send(&mut self, mut sent: Sent, phases: &mut Phases, export: &mut Export) {
+    pub fn send(&mut self, mut sent: Sent, phases: &Phases, export: &mut Export) {
         let name = sent.flow.message.name();
         let Some(id) = sent.flow.dialogue else { return export.omit_all(name) };
         if sent.args.contains_key("prearranged") {
             return;
         }
         let dialogue = self.all.entry(id).or_insert_with(|| Dialogue::new(&sent, phases));
-        if let ("establishTemporaryConnection", User::Cap(phase)) = (name, dialogue.user) {
-            phases.assisted = phase;
-        }
         let side = usize::from(dialogue.opener != sent.flow.from);
         let (index, at, from, to) = (sent.index, sent.record.at, sent.from, sent.to);
         let mut envelope = Envelope {

@@ -104,7 +104,7 @@ impl Export {
                     dialogues.flush(&mut export);
                     export.isup(circuits.of(records, &sent), sent);
                 }
-                _ => dialogues.send(sent, &mut phases, &mut export),
+                _ => dialogues.send(sent, &phases, &mut export),
             }
         }
         dialogues.flush(&mut export);

@@ -11,8 +11,6 @@ use crate::syntax::Args;
 pub struct Phases {
     /// By switch, service key and DP.
     provisioned: BTreeMap<(Name, u64, String), u8>,
-    /// That of the newest temporary connection, whose assist dialogue follows.
-    pub assisted: Option<u8>,
 }
 
 fn trigger(node: &Name, key: Option<&Value>, dp: Option<&Value>) -> Option<(Name, u64, String)> {
@@ -37,7 +35,6 @@ impl Phases {
         match opening.message.name() {
             "initialDP" if args.contains_key("offeredCamel4Functionalities") => 4,
             "initialDP" => trigger.and_then(|it| self.provisioned.get(&it).copied()).unwrap_or(3),
-            "assistRequestInstructions" => self.assisted.unwrap_or(4),
             _ => 4,
         }
     }

@@ -170,8 +170,9 @@ impl People {
                     json!({"keys": keys}),
                 );
             }
-            if let (true, Some((id, since))) = (part.flag("allAnnouncementsComplete"), self.playing)
-            {
+            let is_over =
+                part.invokes("specializedResourceReport") && !part.flag("firstAnnouncementStarted");
+            if let (true, Some((id, since))) = (is_over, self.playing) {
                 self.lengths.insert(id, at - since);
             }
         }

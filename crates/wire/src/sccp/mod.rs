@@ -118,7 +118,7 @@ pub fn write(called: &[u8], calling: &[u8], data: &[u8], reference: u32) -> Vec<
             variable.push(part.len() as u8);
             variable.extend(part);
         }
-        out.extend((!optional.is_empty()).then_some(1 + variable.len() as u8));
+        out.extend((!optional.is_empty()).then_some((1 + variable.len()) as u8));
         [&out, &variable, optional].concat()
     };
     // Class 1 keeps a dialogue's messages in order.

@@ -46,12 +46,12 @@ impl User {
     }
 }
 
-/// The context of a dialogue that this operation opens (TS 29.078 6.1.2 and 6.2.2).
+/// The context of a dialogue that this operation opens (TS 29.078 6.1.2 and 6.2.2). In the simulator
+/// only an Initial DP can open one before phase 4.
 pub fn cap_context(operation: &str, phase: u8, from_srf: bool) -> Vec<u8> {
     let own = match (operation, phase) {
-        ("assistRequestInstructions", ..=2) => [0, if from_srf { 52 } else { 51 }, 1],
-        ("assistRequestInstructions", _) if from_srf => [14 + 2 * phase, 3, 14],
-        ("assistRequestInstructions", _) => [15 + 2 * phase, 3, 6],
+        ("assistRequestInstructions", _) if from_srf => [22, 3, 14],
+        ("assistRequestInstructions", _) => [23, 3, 6],
         ("initiateCallAttempt", _) => [23, 3, 8],
         (_, ..=2) => [0, 50, phase.saturating_sub(1)],
         _ => [15 + 2 * phase, 3, 4],

@@ -87,6 +87,12 @@ fn spelt_out(flow: &Value) -> Value {
 #[test]
 fn an_export_imports_with_the_same_flows() {
     check_all(|run| {
+        // Such as both alternatives of a CHOICE. The switch refuses that, and the export names it.
+        let is_impossible = |flow: &Value| {
+            let named = format!(" of {} is left out", flow["name"].as_str().unwrap());
+            run.export.omissions().any(|it| it.contains(&named))
+                && !findings(&run.records).is_empty()
+        };
         let on_the_wire = |records: Vec<Value>| {
             let start = records
                 .iter()
@@ -95,6 +101,7 @@ fn an_export_imports_with_the_same_flows() {
             let flows = records.into_iter().filter_map(|it| {
                 let millis = ((it["at"].as_f64()? - start?) * 1000.0).round();
                 match it["protocol"].as_str()? {
+                    "CAP" if is_impossible(&it) => Some(json!([millis, it["name"]])),
                     "CAP" => Some(json!([millis, it["name"], spelt_out(&it)])),
                     "MAP" | "ISUP" => Some(json!([millis, it["name"]])),
                     _ => None,

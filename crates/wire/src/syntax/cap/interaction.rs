@@ -154,7 +154,7 @@ const PROMPT: Type = Sequence(&[
 
 /// Before phase 4 it is a bare NULL, which means that the announcement is complete.
 const RESOURCE_REPORT: Type = Choice(&[
-    plain("allAnnouncementsComplete", Null).until(3),
+    plain("allAnnouncementsComplete", Null).implied(Is(true)).until(3),
     at(50, "allAnnouncementsComplete", Null).since(4),
     at(51, "firstAnnouncementStarted", Null),
 ]);

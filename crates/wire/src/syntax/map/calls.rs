@@ -1,6 +1,7 @@
 //! Finding the way to a subscriber.
 
 use super::{csi::*, elements::*, operation};
+use crate::codec::Content;
 use crate::syntax::{Fallback::*, Field, Operation, Parameter, Type, Type::*, at, hex, plain};
 
 pub const OPERATIONS: &[Operation] = &[
@@ -24,6 +25,8 @@ pub const OPERATIONS: &[Operation] = &[
         parameter!("ProvideSubscriberInfoRes", INFO_RESULT),
     ),
 ];
+
+const ALERTING_PATTERN: Type = Octets(Content::AlertingPattern, 1, 1);
 
 const CUG: Type = Sequence(&[
     plain("cug-Interlock", hex(4, 4)).required(),
@@ -54,7 +57,7 @@ const ASK: Type = Sequence(&[
     at(11, "camelInfo", CAMEL_INFO).flat(),
     at(12, "suppressionOfAnnouncement", Null),
     container(13),
-    at(14, "alertingPattern", hex(1, 1)),
+    at(14, "alertingPattern", ALERTING_PATTERN),
     at(19, "pre-pagingSupported", Null),
     at(20, "callDiversionTreatmentIndicator", DIVERSION),
     at(21, "longFTN-Supported", Null),
@@ -133,7 +136,7 @@ const PROVIDE: Type = Sequence(&[
     at(9, "callReferenceNumber", hex(1, 8)),
     at(10, "or-Interrogation", Null),
     container(11),
-    at(12, "alertingPattern", hex(1, 1)),
+    at(12, "alertingPattern", ALERTING_PATTERN),
     at(15, "supportedCamelPhasesInInterrogatingNode", PHASES),
     at(16, "orNotSupportedInGMSC", Null),
     at(17, "pre-pagingSupported", Null),
