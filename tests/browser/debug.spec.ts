@@ -167,3 +167,39 @@ test("a conference call is rewound and forked", async ({ caravan, page }) => {
   await caravan.button("Go to the end").click();
   await expect(caravan.telephone("alice")).toContainText("Talking with carol");
 });
+
+test("a manual service prompts for keys, which the telephone shows and sounds", async ({ caravan, page }) => {
+  await caravan.button("Tones and announcements").click();
+  await caravan.fast();
+  await caravan.button("Build").click();
+  await field(await caravan.add("announcement", "7"), "Text").fill("Your PIN, please.");
+  await caravan.group("Service prepaid").getByRole("button", { name: /^prepaid/ }).click();
+  await page.getByLabel("Manual").check();
+  await caravan.button("People").click();
+  await caravan.button("Go to the start").click();
+  await caravan.press("alice", "Call bob");
+
+  const legal = caravan.tools.locator(".legal");
+  await expect(caravan.tools).toContainText("is manual");
+  await expect(legal).not.toContainText("promptAndCollect");
+  await press(legal, "connectToResource");
+  await press(legal, "promptAndCollectUserInformation");
+  await page.getByLabel("Speed").selectOption("1");
+  await press(caravan.tools, "Send");
+  await expect(caravan.telephone("alice")).toContainText("“Your PIN, please.”");
+  await page.keyboard.type("1234");
+  await expect(caravan.tools).toContainText("promptAndCollectUserInformation.result 1234");
+});
+
+test("a call is held, and two steps are made to cross", async ({ caravan, page }) => {
+  await caravan.button("Go to the end").click();
+  await caravan.fast();
+  await caravan.press("alice", "Hold");
+  await expect(caravan.telephone("bob")).toContainText("On hold");
+  await caravan.button("Undo").click();
+
+  await caravan.button("Steps").click();
+  await caravan.button("Change step 7").click();
+  await caravan.button("Together with the next").click();
+  await expect(page.locator(".steps li").nth(6)).toContainText("alice dials +447700900002, while bob answers");
+});

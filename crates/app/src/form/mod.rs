@@ -47,7 +47,7 @@ pub fn title(name: &str) -> String {
         _ if name == "default" => "Default call handling".into(),
         Ok(dp) => format!("DP {dp}"),
         Err(_) if name.contains(char::is_uppercase) => name.into(),
-        Err(_) => text::capitalised(&name.replace('-', " ")),
+        Err(_) => text::capitalised(&name.replace('-', " ").replace("csis", "CSIs")),
     }
 }
 

@@ -34,25 +34,30 @@ pub fn build(store: &Store) -> Html {
 fn Build(props: &Props) -> Html {
     use_effect_with(props.open.clone(), |open| {
         let part = open.get(2).map_or(String::new(), |part| format!("[data-part='{part}']"));
-        let form = document().query_selector(&format!(".entry.open {part}"));
-        form.into_iter()
+        let selector = match open.len() {
+            0 => return,
+            1 => format!("[data-section='{}']", open[0]),
+            _ => format!(".entry.open {part}"),
+        };
+        document()
+            .query_selector(&selector)
+            .into_iter()
             .flatten()
-            .filter(|_| !open.is_empty())
             .for_each(|it| it.scroll_into_view());
     });
     let to_text = button("Show it in the text").on(props.sends(Look::Side(Side::Text).into()));
-    let Some(written) = props.document.written() else {
+    if props.document.written().is_none() {
         let advice = "Forms need text that is valid YAML. Mend it there, or undo.";
         return html! { <div class="build">{ empty("The text has a mistake", advice) }{ to_text }</div> };
-    };
-    let root = props.slot(written, &[]);
+    }
+    let root = props.slot(&[]);
     let path = props.document.mistake.as_ref().map(|it| &it.path);
     let is_beside_a_field = path.is_none_or(|path| {
         path.len() >= 2
             && props.open.len() >= 2
             && (0..2).all(|at| same_name(&path[at], &props.open[at]))
     });
-    let (name, story) = (props.slot(written, &["title"]), props.slot(written, &["description"]));
+    let (name, story) = (props.slot(&["title"]), props.slot(&["description"]));
     let tell = story.set.reform(|event: InputEvent| {
         event.target_unchecked_into::<HtmlTextAreaElement>().value().into()
     });
@@ -61,9 +66,9 @@ fn Build(props: &Props) -> Html {
             if !is_beside_a_field { <div class="elsewhere">{ root.mistake(true) }{ to_text }</div> }
             <div class="about">
                 { input("Title", "Title, which is also its name under Scenarios", None, &name) }
-                <textarea aria-label="Description" placeholder="What it shows" rows="2" value={story.text().to_owned()} oninput={tell} />
+                <textarea aria-label="Description" placeholder="What it shows" rows="2" value={story.text().trim_end_matches('\n').to_owned()} oninput={tell} />
             </div>
-            { for sections().iter().map(|section| props.section(written, section)) }
+            { for sections().iter().map(|section| props.section(section)) }
         </div>
     }
 }
@@ -74,25 +79,23 @@ impl Props {
         Callback::from(move |()| dispatcher.dispatch(message.clone()))
     }
 
-    fn slot(&self, written: &Value, path: &[&str]) -> Slot {
-        let value = path.iter().try_fold(written, |value, key| {
-            value.as_object()?.iter().find(|it| same_name(it.0, key)).map(|it| it.1)
-        });
+    fn slot(&self, path: &[&str]) -> Slot {
+        let value = self.document.at(path);
         let (dispatcher, owned) = (self.dispatcher.clone(), path.iter().map(|it| it.to_string()));
         let owned: Vec<_> = owned.collect();
         let set = Callback::from(move |value| dispatcher.dispatch(Msg::Edit(owned.clone(), value)));
         Slot::new(value.cloned().unwrap_or_default(), set, self.document.mistake.as_ref(), path)
     }
 
-    fn section(&self, written: &Value, section: &Section) -> Html {
-        let all = self.slot(written, &[section.key]);
+    fn section(&self, section: &Section) -> Html {
+        let all = self.slot(&[section.key]);
         let names: Vec<_> = all.keys().collect();
         let entries = names
             .iter()
             .take(LONGEST_LIST)
-            .map(|name| self.entry(section, name, &self.slot(written, &[section.key, name])));
+            .map(|name| self.entry(section, name, &self.slot(&[section.key, name])));
         html! {
-            <section aria-label={title(section.key)}>
+            <section aria-label={title(section.key)} data-section={section.key}>
                 <h2>{ title(section.key) }</h2>
                 if names.is_empty() { { hint(section.help) } }
                 <>{ for entries }</>

@@ -1,6 +1,5 @@
 //! The steps in order: each can be visited, changed, moved and deleted.
 
-use caravan_model::same_name;
 use caravan_scenario::guide::Samples;
 use serde_json::{Value, json};
 use web_sys::HtmlInputElement;
@@ -23,12 +22,11 @@ pub struct Props {
 #[component]
 pub fn Steps(Props { store }: &Props) -> Html {
     let (open, pages, field) = (use_state(|| None::<usize>), use_state(|| 1), use_node_ref());
-    let Some(written) = store.document.written() else {
+    if store.document.written().is_none() {
         return empty("The text has a mistake", "Mend it under Text, or undo.");
-    };
-    let steps = written.as_object().into_iter().flatten().find(|it| same_name(it.0, "steps"));
+    }
     let set = relay(store, |steps| Msg::Edit(vec!["steps".into()], steps));
-    let steps = steps.map(|it| it.1.clone()).unwrap_or_default();
+    let steps = store.document.at(&["steps"]).cloned().unwrap_or_default();
     let list = Slot::new(steps, set, store.document.mistake.as_ref(), &["steps"]);
     let (slots, setter) = (list.items(), open.setter());
     let listing = Listing {

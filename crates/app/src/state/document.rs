@@ -1,5 +1,6 @@
 use std::cell::OnceCell;
 
+use caravan_model::same_name;
 use caravan_scenario::{Diagnostic, Scenario, edit, link::Packed};
 use serde_json::Value;
 use yew::AttrValue;
@@ -38,6 +39,13 @@ impl Document {
     /// The text as data, for forms, unless it is not even a YAML mapping.
     pub fn written(&self) -> Option<&Value> {
         self.written.get_or_init(|| edit::written(&self.text).filter(Value::is_object)).as_ref()
+    }
+
+    /// What is written under these keys.
+    pub fn at(&self, path: &[&str]) -> Option<&Value> {
+        path.iter().try_fold(self.written()?, |value, key| {
+            value.as_object()?.iter().find(|it| same_name(it.0, key)).map(|it| it.1)
+        })
     }
 }
 

@@ -3,7 +3,6 @@
 use caravan_model::{
     Name,
     record::Body,
-    same_name,
     step::{Action, PartyState},
 };
 use caravan_scenario::{Diagnostic, Scenario, edit, expecting, guide, link::Cursor};
@@ -39,9 +38,8 @@ impl State {
     }
 
     pub(super) fn edit(&mut self, path: &[String], value: &Value) {
-        let old = self.document.written().and_then(|root| path.iter().try_fold(root, child));
-        let leaf = old.and_then(|old| changed_leaf(old, value));
         let path: Vec<&str> = path.iter().map(String::as_str).collect();
+        let leaf = self.document.at(&path).and_then(|old| changed_leaf(old, value));
         self.undoably(leaf.map(|leaf| format!("{}{leaf}", path.join("/"))), |it| {
             it.rewrite_or_report(edit::update(&it.document.text, &path, value));
             // A form offers the stock services as if the scenario had them.
@@ -73,7 +71,18 @@ impl State {
     /// The text with the steps that have happened at the cursor, and then a party's action.
     pub fn text_until_cursor(&self, act: Option<(&Name, &Action)>) -> Result<String, Diagnostic> {
         let branch = self.trace.branch(self.cursor);
-        edit::continue_steps(&self.document.text, branch.kept, branch.wait, act)
+        let mut text = edit::continue_steps(&self.document.text, branch.kept, branch.wait, act)?;
+        // An expectation may name a switch that only a dropped step moved to.
+        for _ in self.trace.verdicts.iter().filter(|_| branch.dropped > 0) {
+            let Err(diagnostic) = Scenario::parse(&text) else { break };
+            match &edit::path_at(&text, diagnostic.span.start)[..] {
+                [expect, item, ..] if expect == "expect" => {
+                    text = edit::update(&text, &[expect, item], &Value::Null)?;
+                }
+                _ => break,
+            }
+        }
+        Ok(text)
     }
 
     /// Writes the time that has passed beyond the last step into the text.
@@ -156,7 +165,9 @@ impl State {
             if let Some(text) = self.or_report(add(&self.document.text)) {
                 self.load(text);
             }
-            format!("Sent. {service} has a rule for {when}, which runs once it is not manual.")
+            format!(
+                "Sent, and kept as the last rule of {service}. Rules run once it is not manual."
+            )
         } else {
             let Some(text) = self.or_report(add(&self.document.text)) else { return };
             self.load(text);
@@ -165,13 +176,6 @@ impl State {
             format!("{service} now answers every {when} in this way.")
         };
         self.notice.get_or_insert(Notice::Information(words));
-    }
-}
-
-fn child<'a>(value: &'a Value, key: &String) -> Option<&'a Value> {
-    match value {
-        Value::Array(items) => items.get(key.parse::<usize>().ok()?),
-        _ => value.as_object()?.iter().find(|it| same_name(it.0, key)).map(|it| it.1),
     }
 }
 

@@ -50,6 +50,9 @@ fn every_example_is_in_the_menu_and_meets_its_expectations() {
         assert_eq!(scenario.title.as_deref(), Some(example.title()));
         let failures = scenario.check(&scenario.run(), example.text);
         assert!(failures.is_empty(), "{}: {failures:?}", example.title());
+        let mut state = open(example.text);
+        state.apply(Msg::Seek(usize::MAX));
+        assert_eq!(state.question(), None, "{} ends with a question", example.title());
     }
 }
 
@@ -264,4 +267,13 @@ fn a_timer_is_a_bar_and_an_answered_call_a_speech_path() {
         [circuits(1), circuits(5), circuits(25)],
         [vec![Circuit::Seized; 4], vec![Circuit::Through; 4], vec![]]
     );
+}
+
+#[test]
+fn every_example_can_be_forked_at_its_start() {
+    for example in GROUPS.iter().flat_map(|it| it.1) {
+        let mut state = open(example.text);
+        state.apply(Msg::Step(json!({"scf": "down"})));
+        assert_eq!(steps(&state), ["scf goes down"], "{}", example.title());
+    }
 }

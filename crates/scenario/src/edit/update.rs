@@ -28,7 +28,9 @@ pub fn push(text: &str, path: &[&str], value: &Value) -> Result<String, Diagnost
 fn append(text: &str, path: &[&str], value: &Value) -> Result<String> {
     let text = lists::push(text, path, value)?;
     let length = yaml::parse(&text)?.at(path).map_or(0, |list| list.one_or_more().len());
-    unfold(text, &[path, &[&length.saturating_sub(1).to_string()]].concat())
+    let place = length.saturating_sub(1).to_string();
+    let key = value.as_object().and_then(|map| map.keys().next()).map_or("", String::as_str);
+    unfold(text, &[path, &[&place, key]].concat())
 }
 
 fn value_at(text: &str, path: &[&str]) -> Result<Value> {

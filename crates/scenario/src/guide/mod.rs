@@ -145,7 +145,7 @@ pub fn as_written(value: &Value, shape: &Shape) -> Value {
         (Value::Array(items), Shape::List { item, .. }) => {
             items.iter().map(|it| as_written(it, item)).collect()
         }
-        (Value::Number(_), Shape::Text(Format::Duration)) => {
+        (Value::Number(_), Shape::Text(Format::Duration | Format::GapInterval)) => {
             let duration = serde_json::from_value::<Duration>(value.clone());
             duration.unwrap_or_default().to_string().into()
         }

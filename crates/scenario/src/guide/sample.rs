@@ -20,10 +20,14 @@ pub struct Samples<'a> {
     pub party: Option<&'a Name>,
     /// The leg that call party handling acts on.
     pub leg: LegId,
+    /// A number that no leg or call segment has.
+    pub unused: u8,
 }
 
 /// Usual values, by the name of the field.
-const USUAL: [(&str, &str); 29] = [
+const USUAL: [(&str, &str); 31] = [
+    ("e1", "10"),
+    ("e2", "100"),
     ("alertingPattern", "000001"),
     ("carrier", "000001"),
     ("messageContent", "Welcome."),
@@ -59,7 +63,7 @@ impl<'a> Samples<'a> {
     pub fn new(network: &'a Network) -> Self {
         let service = network.services.first().map_or("", |it| &it.name);
         let party = network.parties().take(2).last().map(|it| it.0);
-        Self { network, bcsm: Bcsm::Originating, service, party, leg: LegId::CALLED }
+        Self { network, bcsm: Bcsm::Originating, service, party, leg: LegId::CALLED, unused: 3 }
     }
 
     /// The fields that an operation or a step is of no use without, though each may be left out.
@@ -74,6 +78,10 @@ impl<'a> Samples<'a> {
                 }
             }
             "callGap" => &["serviceKey", "duration"],
+            "initiateCallAttempt" => &["legToBeCreated", "newCallSegment"],
+            "splitLeg" => &["newCallSegment"],
+            "sendChargingInformation" => &["aOCBeforeAnswer"],
+            "aOCInitial" | "cAI-GSM0224" => &["e1", "e2"],
             "forward" => &["busy"],
             "move" => &["cell"],
             _ => &[],
@@ -118,6 +126,9 @@ impl<'a> Samples<'a> {
             }),
             _ if ["legIDToMove", "legToBeReleased", "legToBeSplit"].contains(&name) => {
                 self.leg.to_string().into()
+            }
+            _ if ["legToBeCreated", "newCallSegment"].contains(&name) => {
+                self.unused.to_string().into()
             }
             _ if name.starts_with("elementaryMessageID") || name == "absent-announcement" => {
                 self.network.announcements.keys().next().unwrap_or(&1).to_string().into()

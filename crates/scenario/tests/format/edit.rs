@@ -177,7 +177,7 @@ fn steps_continue_from_any_point() {
 
 #[test]
 fn the_text_reads_as_if_a_person_had_written_it() {
-    let dial = Action::Dial(Dial { number: "+442".parse().unwrap(), service: None });
+    let dial = Action::Dial(Dial { number: "+442".parse().unwrap(), ..Dial::default() });
     let text = "caravan: 1\nlines: # fixed\nsteps: []";
     let text = set(text, &["lines", "émile"], Some(&json!("+441"))).unwrap();
     let text = continue_steps(&text, 0, Duration::ZERO, Some((&"émile".into(), &dial))).unwrap();

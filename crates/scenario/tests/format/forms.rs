@@ -81,7 +81,7 @@ fn every_operation_and_every_field_of_a_section_has_a_valid_sample() {
     assert_eq!(objections(&text, "s", &messages).unwrap().len(), messages.len());
     for section in sections() {
         let Some(shape) = section.shape else { continue };
-        for field in shape.fields() {
+        for field in shape.fields().iter().filter(|it| !it.required) {
             let mut entry = match (samples.value(section.key, shape), shape) {
                 (short @ Value::String(_), Shape::Object { shorthand: Some(key), .. }) => {
                     json!({key: short})
@@ -142,5 +142,33 @@ fn any_record_of_any_example_makes_an_expectation_that_holds() {
             update(&text, &["expect"], &run.records.iter().map(expecting).collect()).unwrap();
         let failures = Scenario::parse(&text).unwrap().check(&run, &text);
         assert!(failures.is_empty(), "{failures:?}");
+    }
+}
+
+#[test]
+fn every_sample_operation_is_accepted_at_some_moment() {
+    let send = |operations: &str| format!("\n  - s: {{send: [{operations}]}}");
+    let arm = "requestReportBCSMEvent: {bcsmEvents: [{eventTypeBCSM: oDisconnect, monitorMode: interrupted, legID: 1}, \
+               {eventTypeBCSM: oDisconnect, monitorMode: interrupted, legID: 2}]}";
+    let dialled = "\n  - alice: {dial: bob}";
+    let talking = format!("{dialled}{}\n  - bob: answer", send(&format!("{arm}, continue")));
+    let moments = [
+        " []".into(),
+        dialled.into(),
+        format!("{dialled}{}", send("connectToResource")),
+        format!("{talking}{}", send("splitLeg: {legToBeSplit: 2, newCallSegment: 2}")),
+        talking,
+    ];
+    let network = Scenario::parse(&with_service("")).unwrap().network;
+    let samples = Samples::new(&network);
+    // That one needs a call from a trunk.
+    for definition in Message::sendable().filter(|it| it.name != "collectInformation") {
+        let message = [json!([samples.operation(definition)])];
+        let verdicts = moments.each_ref().map(|steps| {
+            objections(&format!("{}steps:{steps}", with_service("")), "s", &message)
+                .unwrap()
+                .remove(0)
+        });
+        assert!(verdicts.contains(&None), "{verdicts:#?}");
     }
 }

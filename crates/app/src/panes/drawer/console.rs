@@ -1,62 +1,22 @@
 //! The user as the gsmSCF: what may be sent now, and the message that they put together.
 
 use caravan_diagram::describe;
-use caravan_model::{Name, bcsm::Bcsm, step::PartyState};
-use caravan_scenario::{
-    Scenario, edit,
-    guide::{self, Samples},
-    objections,
-};
+use caravan_model::Name;
+use caravan_scenario::guide;
 use serde_json::{Value, json};
+use web_sys::Element;
 use yew::prelude::*;
 
+use super::offers::{offers, review, samples};
 use crate::{
     form::{Form, Slot},
-    state::{Look, Mistake, Msg, State, Store},
+    state::{Look, Msg, Store},
     widgets::{Icon, block, button, empty, hint, select, send, titled},
 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
-}
-
-struct Offer {
-    name: &'static str,
-    /// Its help, or why it would be refused.
-    hint: String,
-    legal: bool,
-    operation: Value,
-}
-
-fn offers(state: &State, service: &str, samples: Samples) -> Vec<Offer> {
-    let operations: Vec<_> =
-        guide::operations().into_iter().map(|it| samples.operation(it)).collect();
-    let messages: Vec<_> = operations.iter().map(|it| json!([it])).collect();
-    let verdicts = state.text_until_cursor(None).and_then(|it| objections(&it, service, &messages));
-    let all = guide::operations().into_iter().zip(operations).zip(verdicts.unwrap_or_default());
-    all.map(|((definition, operation), objection)| Offer {
-        name: definition.name,
-        legal: objection.is_none(),
-        hint: objection.unwrap_or_else(|| definition.help.into()),
-        operation,
-    })
-    .collect()
-}
-
-/// What is wrong with the message as written, or else what the network would say to it.
-fn review(state: &State, service: &str, message: &Value) -> Result<Option<String>, Box<Mistake>> {
-    let Ok(text) = state.text_until_cursor(None) else { return Ok(None) };
-    let sent =
-        edit::push(&text, &["steps"], &json!({service: {"send": message}})).unwrap_or_default();
-    if let Err(diagnostic) = Scenario::parse(&sent) {
-        let mut mistake = Mistake::new(&sent, diagnostic);
-        // Past `steps`, the step's place, the service and `send`.
-        mistake.path.drain(..mistake.path.len().min(4));
-        return Err(mistake.into());
-    }
-    let verdicts = objections(&text, service, std::slice::from_ref(message));
-    Ok(verdicts.into_iter().flatten().flatten().next())
 }
 
 #[component]
@@ -70,25 +30,13 @@ pub fn Console(Props { store }: &Props) -> Html {
         chosen.as_ref().filter(|it| services.contains(it)).or(asked).or(services.first().copied());
     let service = service.cloned().unwrap_or_default();
     let question = question.filter(|it| it.service == service);
+    let palette_node = use_node_ref();
+    use_effect_with((question.clone(), palette_node.clone()), |(_, palette)| {
+        palette.cast::<Element>().iter().for_each(|it| it.set_scroll_top(0));
+    });
 
-    let scenes = store.trace.bcsms(
-        question.as_ref().map_or(store.selected().unwrap_or(0), |it| it.arrival),
-        store.cursor.shown,
-    );
-    let scene = scenes.iter().max_by_key(|it| (it.is_suspended(), it.has_dialogue()));
-    let (usual, legs) = (Samples::new(network), store.trace.legs(store.cursor.shown));
-    let is_idle = |name: &&Name| {
-        store.trace.party(name, store.cursor.shown).noticed.state == PartyState::Idle
-    };
-    let samples = Samples {
-        bcsm: scene.map_or(Bcsm::Originating, |it| it.latest.case.bcsm()),
-        party: network.parties().map(|it| it.0).find(is_idle).or(usual.party),
-        leg: legs
-            .last()
-            .and_then(|it| Some(it.segments.last()?.legs.last()?.leg))
-            .unwrap_or(usual.leg),
-        ..usual
-    };
+    let focus = question.as_ref().map_or(store.selected().unwrap_or(0), |it| it.arrival);
+    let samples = samples(store, focus);
     let branch = store.trace.branch(store.cursor);
     let moment = (
         store.document.clone(),
@@ -96,10 +44,18 @@ pub fn Console(Props { store }: &Props) -> Html {
         store.trace.records_by(store.cursor.now),
         service.clone(),
     );
-    let offers = use_memo((moment.clone(), samples.bcsm), |_| offers(store, &service, samples));
     let is_empty = draft.as_array().is_none_or(Vec::is_empty);
-    let verdict = use_memo((moment, Value::clone(&draft)), |(_, draft)| {
+    let verdict = use_memo((moment.clone(), Value::clone(&draft)), |(_, draft)| {
         if is_empty { Ok(None) } else { review(store, &service, draft) }
+    });
+    let sound =
+        draft.as_array().filter(|_| matches!(*verdict, Ok(None))).cloned().unwrap_or_default();
+    // Typing in a field leaves the names as they are, and need not try every operation again.
+    let names = sound
+        .iter()
+        .map(|it| it.as_object().and_then(|it| it.keys().next().cloned()).ok_or(it.clone()));
+    let offers = use_memo((moment, samples.bcsm, names.collect::<Vec<_>>()), |_| {
+        offers(store, &service, samples, &sound)
     });
     if services.is_empty() {
         let build = button("Add a service").on(send(store, Look::Form(Vec::new())));
@@ -151,8 +107,8 @@ pub fn Console(Props { store }: &Props) -> Html {
                 if services.len() > 1 { { select("Service that sends", &service, options, choose) } } else { <strong>{ &*service }</strong> }
                 <span>{ situation }</span>
             </div>
-            <div class="palette">
-                { titled("Legal now", vec![palette(true).unwrap_or_else(|| hint("Nothing."))]) }
+            <div class="palette" ref={palette_node}>
+                { titled(if sound.is_empty() { "Legal now" } else { "Legal next" }, vec![palette(true).unwrap_or_else(|| hint("Nothing."))]) }
                 { titled("Would be refused", palette(false).into_iter().collect()) }
             </div>
             <div class="draft">

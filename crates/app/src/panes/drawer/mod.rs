@@ -4,6 +4,7 @@ mod breakpoints;
 mod compare;
 mod console;
 mod lists;
+mod offers;
 
 use yew::prelude::*;
 

@@ -3,7 +3,10 @@
 mod elements;
 mod summary;
 
-use caravan_model::record::{Body, Record, Subject};
+use caravan_model::{
+    csi::CsiKind,
+    record::{Body, Record, Subject},
+};
 use yew::prelude::*;
 
 use super::reference;
@@ -55,6 +58,10 @@ pub(super) fn remedy(store: &Store, index: usize) -> Option<Html> {
             let words = rule.map_or(format!("Edit {service}"), |it| format!("Edit rule {it}"));
             let path = ["services".into(), service.to_string()].into_iter();
             (words, path.chain(rule.map(|it| it.saturating_sub(1).to_string())).collect())
+        }
+        // It is the network's, and not a subscriber's.
+        Subject::Trigger { csi: Some(CsiKind::N), .. } => {
+            ("Edit the N-CSI".into(), vec!["networks".into()])
         }
         Subject::Trigger { csi, .. } => {
             let served = store.trace.bcsm(decision.bcsm?, usize::MAX)?.latest.served.as_ref()?;
