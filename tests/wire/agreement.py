@@ -126,7 +126,12 @@ CODES = {
     "video": ["1f", "8890a6"],
     "data": ["17", "8890"],
 }
-SPELLINGS = {"continue": "continueCall", "release": "releaseCall", "all": "-1", "operatorBarring": "callBarred"}
+SPELLINGS = {
+    "continue": "continueCall",
+    "release": "releaseCall",
+    "all": "-1",
+    "operatorBarring": "callBarred",
+}
 FORWARDING = {"notReachable": 0, "busy": 1, "noReply": 2, "unconditional": 3}
 REDIRECTING = {"busy": 1, "noReply": 2, "unconditional": 3, "deflection": 4, "notReachable": 6}
 BIT_STRINGS = {

@@ -57,6 +57,8 @@ pub struct Summary {
 
 impl Summary {
     const MOST_LISTED: usize = 20;
+    /// A longer time, which only a wrong clock gives, could not be read back from JSON.
+    const LONGEST: Duration = Duration::from_secs(10_000 * 3600);
 
     fn learn(&mut self, key: &str, value: &Value) {
         let first = match key {
@@ -104,8 +106,8 @@ impl Dialogue {
             protocol: protocol.to_string(),
             phase: if let User::Cap(phase) = self.user() { phase } else { None },
             guessed: matches!(self.carrier, Carrier::Guessed(_)),
-            at: Duration::from_millis(self.start()),
-            duration: self.duration(),
+            at: Duration::from_millis(self.start()).min(Summary::LONGEST),
+            duration: self.duration().min(Summary::LONGEST),
             frame: self.messages.first().map_or(0, |first| first.frame),
             messages: self.messages.len(),
             from: self.ends[0].to_string(),

@@ -45,8 +45,9 @@ impl Layers {
         else {
             return notes.warn("SCTP chunks that are shorter than their header");
         };
-        // A repeated TSN alone proves nothing: converted captures number every chunk 0.
-        if self.recent.repeats((association, chunk), self.now) {
+        // Converted captures give every chunk one TSN, mostly 0, so the contents count too.
+        let at = u32::from_be_bytes([*a, *b, *c, *d]);
+        if at != 0 && self.recent.repeats((association, chunk), self.now) {
             return notes.skip("SCTP retransmissions");
         }
         let protocol = u32::from_be_bytes(*protocol);
@@ -54,7 +55,6 @@ impl Layers {
         if first && last {
             return self.adaptation(protocol, payload, notes);
         }
-        let at = u32::from_be_bytes([*a, *b, *c, *d]);
         let piece = Piece { at, next: at.wrapping_add(1), first, last, octets: payload.into() };
         if let Some(whole) = self.chunks.add((association, [*high, *low]), piece, self.now, notes) {
             self.adaptation(protocol, &whole, notes);

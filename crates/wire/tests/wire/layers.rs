@@ -199,6 +199,8 @@ fn a_retransmission_is_counted_but_another_message_with_its_tsn_is_kept() {
     let capture = import(&over_ip(&[packet(), packet(), other]));
     assert_eq!(names(&capture), ["initialDP releaseCall end"]);
     assert_eq!(capture.notes()[0].to_string(), "SCTP retransmissions: 1, in frame 2.");
+    let unnumbered = sctp(&chunk(3, 0, &m3ua(1, 2, &unitdata())));
+    assert_eq!(names(&import(&over_ip(&[unnumbered.clone(), unnumbered]))).len(), 2);
 }
 
 #[test]
