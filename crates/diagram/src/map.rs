@@ -86,7 +86,7 @@ impl<'a> Map<'a> {
         let (from, to) = (&self.nodes[from], &self.nodes[to]);
         let is_between =
             |it: &Node| it.y == from.y && from.x.min(to.x) < it.x && it.x < from.x.max(to.x);
-        let sag = if from.y == to.y && self.nodes.iter().any(is_between) { 72 } else { 0 };
+        let sag = if from.y == to.y && self.nodes.iter().any(is_between) { 96 } else { 0 };
         ((from.x + to.x) / 2, (from.y + to.y) / 2 + sag)
     }
 }

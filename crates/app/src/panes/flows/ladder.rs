@@ -26,7 +26,7 @@ pub struct Props {
 pub fn LadderView(Props { store }: &Props) -> Html {
     let (viewport, stride) = (use_node_ref(), use_state_eq(|| 0));
     // A narrow screen loses the scroll position while another pane is shown.
-    let frame = (store.view.pane, store.view.drawer.is_some(), store.view.side);
+    let frame = (store.view.pane, store.view.drawer.is_some(), store.view.side, store.view.filters);
     let place = (store.rows_shown(), store.drawing.clone(), viewport.clone(), frame);
     use_effect_with(place, |(shown, drawing, viewport, _)| {
         if let Some(viewport) = viewport.cast::<Element>() {
@@ -75,6 +75,7 @@ pub fn LadderView(Props { store }: &Props) -> Html {
                         }) }
                     </div>
                     <div class="rows">
+                        <div class="lifelines">{ for ladder.columns.iter().map(|_| html! { <i /> }) }</div>
                         <div class="bars" aria-hidden="true">{ for bars.map(|it| bar(store, it, &near)) }</div>
                         <>{ for rows.map(|(index, it)| row(store, index, *it)) }</>
                     </div>
