@@ -30,6 +30,9 @@ services:
           - initiateCallAttempt: {destinationRoutingAddress: office, legToBeCreated: 5, newCallSegment: 5}
           - connectToResource: {callSegmentID: 1}
           - playAnnouncement: {callSegmentID: 1, elementaryMessageID: 1, duration: 0s}
+      # alice hung up before that arrived, so the attempts have begun a call without her.
+      - when: connectToResource.error
+        send: [releaseCall: {cause: 16}]
       # The results come in the order of the attempts.
       - when: initiateCallAttempt.result
         set: {leg: leg + 1}

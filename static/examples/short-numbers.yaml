@@ -2,8 +2,8 @@ caravan: 1
 title: Short numbers
 description: >
   A company's VPN. The O-CSI triggers only for numbers of four digits; the service
-  turns them into real ones, and shows the caller's extension. The second call is
-  too long to trigger, and the trace says so.
+  turns them into real ones, and shows the caller's extension. Nobody has 2999.
+  The last number is too long to trigger, and the trace says so.
 subscribers:
   alice:
     msisdn: +447700900001
@@ -37,13 +37,16 @@ steps:
   - wait: 10s
   - alice: hang-up
   - wait: 2s
+  - alice: {dial: 2999}
+  - wait: 2s
   - alice: {dial: 07700900002}
 expect:
-  - {count: initialDP, times: 1}
+  - {count: initialDP, times: 2}
   - in-order:
       - connect: {destinationRoutingAddress: bob}
       - {party: bob, state: ringing, identity: 2001}
       - {kind: cdr, party: alice, freeFormatData: "01"}
+      - {party: alice, state: idle, cause: 1}
       - {csi: O-CSI, triggered: false}
       - {party: bob, state: ringing, identity: alice}
   - never: {kind: finding}

@@ -1,6 +1,9 @@
 //! Runs steps, and hands each event to its node.
 
-use std::sync::Arc;
+use std::{
+    fmt::Debug,
+    sync::{Arc, LazyLock},
+};
 
 use caravan_model::{
     CallId, Duration, Name,
@@ -29,6 +32,7 @@ pub struct Simulation<L> {
     nodes: Vec<Node>,
     listener: Listener,
     logic: L,
+    audit: fn(&mut L) -> Vec<String>,
     steps: u32,
     halted: bool,
 }
@@ -41,9 +45,37 @@ impl<L: ServiceLogic> Simulation<L> {
             net: Net::new(Arc::new(directory)),
             listener: Listener::default(),
             logic,
+            audit: |_| Vec::new(),
             steps: 0,
             halted: false,
         }
+    }
+
+    /// After each message to a gsmSCF, `audit` says what is wrong with the services' own state.
+    pub fn audited(self, audit: fn(&mut L) -> Vec<String>) -> Self {
+        Self { audit, ..self }
+    }
+
+    pub fn logic(&self) -> &L {
+        &self.logic
+    }
+
+    /// Takes the trace so far, which makes clones cheap. Later records count from 0 again.
+    pub fn take_records(&mut self) -> Vec<Record> {
+        self.net.because = None;
+        std::mem::take(&mut self.net.records)
+    }
+
+    /// All that the network's future depends on, apart from the logic. Two runs of one network
+    /// that print alike here go on alike. The form is no promise.
+    pub fn state(&self) -> impl Debug {
+        // The directory never changes, so an empty one stands in for it.
+        static BLANK: LazyLock<Arc<Directory>> =
+            LazyLock::new(|| Directory::new(&Network::default()).into());
+        let mut net = self.net.clone();
+        net.directory = BLANK.clone();
+        net.act_as(NodeId::GMSC, None, None);
+        (net, &self.nodes, &self.listener, self.halted)
     }
 
     pub fn now(&self) -> Duration {
@@ -189,7 +221,10 @@ impl<L: ServiceLogic> Simulation<L> {
             (Node::Switch(switch), _) => switch.receive(net, envelope),
             (Node::Assist(assist), _) => assist.receive(net, envelope),
             (Node::Scf(scf), Channel::Dialogue(dialogue)) => {
-                scf.receive(net, &mut self.logic, dialogue, envelope)
+                scf.receive(net, &mut self.logic, dialogue, envelope);
+                for problem in (self.audit)(&mut self.logic) {
+                    net.finding(Severity::Error, problem, None);
+                }
             }
             (node, channel) => {
                 for part in envelope.parts {

@@ -25,6 +25,7 @@ pub use diagnostic::Diagnostic;
 pub use encoding::decode;
 pub use expectation::{Failure, Verdict, expecting};
 pub use run::Run;
+pub use service::{RuleOutline, Rules, ServiceOutline};
 pub use trial::objections;
 
 /// The version of the scenario format and of the JSON trace.

@@ -19,21 +19,25 @@ use super::{
 };
 use crate::{
     diagnostic::{Result, suggest},
-    service::{Expression, Operation, Rule, Service, Variables, Visible, When},
+    service::{Expression, Invariant, Operation, Rule, Service, Variables, Visible, When},
     yaml::Node,
 };
 
-pub const SERVICE_KEYS: [&str; 6] = ["key", "scf", "vars", "locals", "rules", "manual"];
+pub const SERVICE_KEYS: [&str; 7] =
+    ["key", "scf", "vars", "locals", "rules", "manual", "invariants"];
 
 pub fn read(section: Option<&Node>, names: &Names) -> Result<Vec<Service>> {
     let read_one = |name: Name, node| {
-        let [_, _, vars, locals, rules, manual] = sections(node, SERVICE_KEYS)?;
+        let [_, _, vars, locals, rules, manual, invariants] = sections(node, SERVICE_KEYS)?;
         let vars = variables(vars, &Variables::default())?;
         let locals = variables(locals, &vars)?;
         let manual = manual.map(|node| names.typed(node)).transpose()?.unwrap_or(false);
-        let mut service = Service { name, vars, locals, rules: Vec::new(), manual };
+        let mut service =
+            Service { name, vars, locals, rules: Vec::new(), invariants: Vec::new(), manual };
         let rules = items(rules)?.iter().map(|node| rule(node, &service, names));
         service.rules = rules.collect::<Result<_>>()?;
+        let invariants = items(invariants)?.iter().map(|node| invariant(node, &service));
+        service.invariants = invariants.collect::<Result<_>>()?;
         Ok(service)
     };
     entries(section)?.iter().map(|entry| read_one(new_name(&entry.key)?, &entry.value)).collect()
@@ -66,6 +70,14 @@ fn is_identifier(name: &str) -> bool {
     name.starts_with(|c: char| !c.is_ascii_digit())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         && !RESERVED.split(' ').any(|word| word == name)
+}
+
+fn invariant(node: &Node, service: &Service) -> Result<Invariant> {
+    let Some(source) = node.as_text().map(str::trim).filter(|it| !it.is_empty()) else {
+        return Err(node.unexpected("a condition", "Write one, such as `credit >= 0`."));
+    };
+    let condition = Expression::of_value(node, Visible { service, args: None })?;
+    Ok(Invariant { source: source.into(), condition })
 }
 
 fn rule(node: &Node, service: &Service, names: &Names) -> Result<Rule> {

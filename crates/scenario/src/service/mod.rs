@@ -1,13 +1,19 @@
 //! Services written as rules: the gsmSCF's logic.
 
 mod expression;
+mod invariant;
 mod lint;
 mod operation;
+mod outline;
 mod variables;
 
-use std::{collections::BTreeMap, fmt::Write, sync::Arc};
+use std::{
+    collections::BTreeMap,
+    fmt::{Debug, Write},
+    sync::Arc,
+};
 
-use caravan_engine::{Reaction, ServiceLogic};
+use caravan_engine::{Reaction, ServiceLogic, Simulation};
 use caravan_model::{
     DialogueId, Duration, Name,
     bcsm::Dp,
@@ -16,12 +22,15 @@ use caravan_model::{
 };
 pub use expression::Expression;
 use expression::{Context, LARGEST_RESULT};
+use invariant::Breaches;
+pub use invariant::Invariant;
 pub use lint::Visible;
 use minijinja::{Value, value::Serde};
 pub use operation::Operation;
+pub use outline::{RuleOutline, ServiceOutline};
 pub use variables::Variables;
 
-use crate::{pattern, read::Names, yaml::to_yaml};
+use crate::{Scenario, pattern, read::Names, yaml::to_yaml};
 
 /// All of a scenario's logic, which no run changes.
 #[derive(Debug)]
@@ -38,6 +47,7 @@ pub struct Service {
     pub vars: Variables,
     pub locals: Variables,
     pub rules: Vec<Rule>,
+    pub invariants: Vec<Invariant>,
     /// Its rules are skipped, so that a person can answer in its place.
     pub manual: bool,
 }
@@ -123,17 +133,36 @@ pub struct Rules {
     vars: Vec<Variables>,
     /// The locals and the `idp` of each open dialogue.
     dialogues: BTreeMap<DialogueId, (Variables, Value)>,
+    breaches: Breaches,
+}
+
+impl Scenario {
+    /// The network before the first step.
+    pub fn start(&self) -> Simulation<Rules> {
+        Simulation::new(&self.network, Rules::new(self.program.clone()))
+            .audited(|rules| rules.breaches.take_news())
+    }
 }
 
 impl Rules {
-    pub fn new(program: Arc<Program>) -> Self {
+    pub(crate) fn new(program: Arc<Program>) -> Self {
         let vars = program.services.iter().map(|it| it.vars.clone()).collect();
-        Self { program, vars, dialogues: BTreeMap::new() }
+        Self { program, vars, dialogues: BTreeMap::new(), breaches: Breaches::default() }
     }
 
     pub fn vars(&self) -> serde_json::Map<String, serde_json::Value> {
         let services = self.program.services.iter().zip(&self.vars);
         services.map(|(service, vars)| (service.name.to_string(), vars.to_json())).collect()
+    }
+
+    /// Whether a run of some service has yet to end.
+    pub fn is_running(&self) -> bool {
+        !self.dialogues.is_empty()
+    }
+
+    /// All that the services' future depends on. The form is no promise.
+    pub fn state(&self) -> impl Debug {
+        (&self.vars, &self.dialogues, &self.breaches)
     }
 
     /// Lends a dialogue's variables to `act`, and keeps what it changes.
@@ -192,13 +221,19 @@ impl ServiceLogic for Rules {
         report: &Message,
         now: Duration,
     ) -> Reaction {
+        let mut breaches = std::mem::take(&mut self.breaches);
         let reaction = self.with_context(
             service,
             dialogue,
             Serde(report).into(),
             now,
-            |program, service, context| first_reaction(service, report, context, &program.names),
+            |program, service, context| {
+                let reaction = first_reaction(service, report, context, &program.names);
+                breaches.check(service, context);
+                reaction
+            },
         );
+        self.breaches = breaches;
         reaction.flatten().unwrap_or_else(|| Reaction {
             rule: None,
             reason: match self.program.services.get(service).is_some_and(|it| it.manual) {

@@ -45,6 +45,13 @@ impl Operation {
         Ok(Self::Template { definition, args: args.clone(), holes })
     }
 
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Fixed(message) => message.name(),
+            Self::Template { definition, .. } => definition.name,
+        }
+    }
+
     fn build(&self, context: &mut Context, names: &Names) -> Result<Message, String> {
         match self {
             Self::Fixed(message) => Ok(message.clone()),

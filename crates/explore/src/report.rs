@@ -1,0 +1,189 @@
+//! What a search has found and covered.
+
+use std::collections::BTreeSet;
+
+use caravan_model::{
+    Name,
+    bcsm::{Bcsm, Point},
+    record::{Body, Entered, Record, Subject},
+};
+use caravan_scenario::{
+    Diagnostic, Scenario,
+    link::{Cursor, Packed},
+};
+use serde::Serialize;
+
+use crate::{Kind, Search, fault::Fault, trail::Trail, watch::RuleId};
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// Those with the fewest steps come first, and unused rules last.
+    pub findings: Vec<Finding>,
+    pub states: usize,
+    /// Every state within the bounds has been tried.
+    pub complete: bool,
+    /// What cut the search short, unless it was its caller.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub limit: Option<Limit>,
+    /// How many distinct ends of a call there are.
+    pub outcomes: usize,
+    pub coverage: Coverage,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Limit {
+    Depth,
+    States,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Finding {
+    pub kind: Kind,
+    pub message: String,
+    /// The steps that cause it, in words.
+    pub steps: Vec<String>,
+    /// The text of a scenario that takes them.
+    pub scenario: String,
+    /// `#` and the fragment that opens that scenario at the bad moment.
+    pub link: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Coverage {
+    pub dps: Vec<PointCoverage>,
+    pub pics: Vec<PointCoverage>,
+    pub rules: Vec<RuleCoverage>,
+}
+
+/// Named as in the trace's `state` records.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct PointCoverage {
+    pub machine: &'static str,
+    pub point: &'static str,
+    pub reached: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct RuleCoverage {
+    pub service: Name,
+    /// Counted from 1.
+    pub rule: u32,
+    pub when: String,
+    pub fired: bool,
+}
+
+#[derive(Default)]
+pub struct Reached {
+    points: BTreeSet<&'static str>,
+    rules: BTreeSet<RuleId>,
+}
+
+impl Reached {
+    pub fn of(records: &[Record]) -> Self {
+        let mut reached = Self::default();
+        for record in records {
+            match &record.body {
+                Body::State(state) if matches!(state.entered, Entered::Bcsm(..)) => {
+                    reached.points.insert(state.entered.point());
+                }
+                Body::Decision(decision) => {
+                    if let Subject::Rule { service, rule: Some(rule), .. } = &decision.subject {
+                        reached.rules.insert((service.clone(), *rule));
+                    }
+                }
+                _ => {}
+            }
+        }
+        reached
+    }
+
+    pub fn add(&mut self, other: Self) {
+        self.points.extend(other.points);
+        self.rules.extend(other.rules);
+    }
+}
+
+impl Search {
+    /// Fails only if a finding's scenario would break a limit of the format.
+    pub fn report(&self) -> Result<Report, Diagnostic> {
+        let progress = self.progress();
+        let complete = progress.waiting == 0 && self.limit.is_none();
+        let coverage = self.coverage();
+        let mut faults: Vec<_> = self.faults.values().cloned().collect();
+        faults.sort_by_key(|(_, trail)| trail.length());
+        faults.extend(coverage.rules.iter().filter(|_| complete).filter_map(|it| self.unused(it)));
+        let findings = faults.into_iter().map(|(fault, trail)| self.finding(fault, &trail));
+        Ok(Report {
+            findings: findings.collect::<Result<_, _>>()?,
+            states: progress.states,
+            complete,
+            limit: self.limit,
+            outcomes: self.outcomes.len(),
+            coverage,
+        })
+    }
+
+    fn coverage(&self) -> Coverage {
+        let (mut dps, mut pics) = (Vec::new(), Vec::new());
+        for bcsm in [Bcsm::Originating, Bcsm::Terminating] {
+            for from in bcsm.transitions().iter().map(|it| it.from) {
+                let (machine, point) = (bcsm.name(), from.name());
+                let it =
+                    PointCoverage { machine, point, reached: self.reached.points.contains(point) };
+                let list = if matches!(from, Point::Dp(_)) { &mut dps } else { &mut pics };
+                if !list.contains(&it) {
+                    list.push(it);
+                }
+            }
+        }
+        let rules = self.plan.services.iter().flat_map(|service| {
+            (1..).zip(&service.rules).map(|(rule, outline)| RuleCoverage {
+                service: service.name.clone(),
+                rule,
+                when: outline.when.clone(),
+                fired: self.reached.rules.contains(&(service.name.clone(), rule)),
+            })
+        });
+        Coverage { dps, pics, rules: rules.collect() }
+    }
+
+    /// A rule for an error is a precaution, and a sound service may never need it.
+    fn unused(&self, coverage: &RuleCoverage) -> Option<(Fault, Trail)> {
+        let RuleCoverage { service, rule, when, fired } = coverage;
+        let is_precaution = when.ends_with(".error") || when == "reject";
+        if *fired || is_precaution || self.written.rules.contains(&(service.clone(), *rule)) {
+            return None;
+        }
+        let message = format!(
+            "Rule {rule} of {service} (when: {when}) never fires. See that its event is armed, \
+             that its `if` can hold, and that no earlier rule always comes first."
+        );
+        // No run shows that something never happens, so the plainest whole call stands for all.
+        let plainest = self.outcomes.values().min_by_key(|trail| trail.length());
+        Some((Fault::new(Kind::UnusedRule, message), plainest.cloned().unwrap_or_default()))
+    }
+
+    fn finding(
+        &self,
+        Fault { kind, message }: Fault,
+        trail: &Trail,
+    ) -> Result<Finding, Diagnostic> {
+        let scenario = self.plan.write(trail, &message)?;
+        let run = Scenario::parse(&scenario)?.run();
+        let is_it = |it: &Record| matches!(&it.body, Body::Finding(it) if it.message == message);
+        let cursor = match run.records.iter().zip(1..).filter(|(it, _)| is_it(it)).last() {
+            Some((record, shown)) => Cursor { shown, now: record.at },
+            None => Cursor { shown: run.records.len(), now: run.end() },
+        };
+        let link = format!("#{}", Packed::new(&scenario).fragment(cursor, ""));
+        let steps = trail.steps().iter().map(ToString::to_string).collect();
+        Ok(Finding { kind, message, steps, scenario, link })
+    }
+}

@@ -1,0 +1,140 @@
+//! The breadth-first search.
+
+use std::collections::{BTreeMap, BTreeSet, HashSet, VecDeque};
+
+use caravan_scenario::{Diagnostic, Scenario};
+
+use crate::{
+    Limit, Options,
+    choices::successors,
+    fault::{Fault, Identity},
+    plan::Plan,
+    report::Reached,
+    trail::Trail,
+    watch::Story,
+    world::World,
+};
+
+/// To cancel one, stop advancing it. It can report at any time.
+pub struct Search {
+    pub(crate) plan: Plan,
+    frontier: VecDeque<World>,
+    seen: HashSet<[u64; 2]>,
+    /// The values of `vars` with which a call has been placed.
+    called_with: BTreeSet<String>,
+    pub(crate) faults: BTreeMap<Identity, (Fault, Trail)>,
+    pub(crate) outcomes: BTreeMap<Story, Trail>,
+    pub(crate) reached: Reached,
+    /// What the scenario's own steps reach.
+    pub(crate) written: Reached,
+    pub(crate) limit: Option<Limit>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    pub states: usize,
+    /// Those of them whose choices have yet to be tried.
+    pub waiting: usize,
+    pub findings: usize,
+}
+
+/// What follows from one choice in one state.
+pub struct Successor {
+    world: World,
+    fingerprint: [u64; 2],
+    faults: Vec<(Fault, Trail)>,
+    reached: Reached,
+}
+
+fn vars(world: &World) -> String {
+    serde_json::Value::from(world.simulation.logic().vars()).to_string()
+}
+
+impl Search {
+    /// Fails if `text` is no scenario, or has no call and nobody to call.
+    pub fn new(text: &str, options: Options) -> Result<Self, Diagnostic> {
+        let whole = Scenario::parse(text)?;
+        let plan = Plan::new(text, &whole, options)?;
+        let start = World::new(&plan);
+        Ok(Self {
+            plan,
+            seen: HashSet::from([start.fingerprint()]),
+            called_with: BTreeSet::from([vars(&start)]),
+            frontier: VecDeque::from([start]),
+            faults: BTreeMap::new(),
+            outcomes: BTreeMap::new(),
+            reached: Reached::default(),
+            written: Reached::of(&whole.run().records),
+            limit: None,
+        })
+    }
+
+    /// Tries the choices of up to this many states, and says whether any are left.
+    pub fn advance(&mut self, states: usize) -> bool {
+        self.advance_with(states, |plan, batch| batch.iter().map(|it| expand(plan, it)).collect())
+    }
+
+    pub fn progress(&self) -> Progress {
+        let (states, waiting) = (self.seen.len(), self.frontier.len());
+        Progress { states, waiting, findings: self.faults.len() }
+    }
+
+    /// Results are taken in in the order of the frontier, so batches and threads change nothing.
+    pub(crate) fn advance_with(
+        &mut self,
+        states: usize,
+        expand_all: impl FnOnce(&Plan, Vec<World>) -> Vec<Vec<Successor>>,
+    ) -> bool {
+        let batch = self.frontier.drain(..states.max(1).min(self.frontier.len())).collect();
+        for successor in expand_all(&self.plan, batch).into_iter().flatten() {
+            let is_new = !self.seen.contains(&successor.fingerprint);
+            if is_new && self.seen.len() >= self.plan.options.max_states {
+                self.limit = Some(Limit::States);
+                self.frontier.clear();
+                break;
+            }
+            self.take_in(successor);
+        }
+        !self.frontier.is_empty()
+    }
+
+    fn take_in(&mut self, Successor { world, fingerprint, faults, reached }: Successor) {
+        self.reached.add(reached);
+        for (fault, trail) in faults {
+            let identity = fault.identity();
+            if self.faults.get(&identity).is_none_or(|(_, known)| trail.length() < known.length()) {
+                self.faults.insert(identity, (fault, trail));
+            }
+        }
+        if !self.seen.insert(fingerprint) || world.call.is_abandoned {
+            return;
+        }
+        if world.is_at_rest() {
+            self.end_call(world);
+        } else if world.depth < self.plan.options.max_depth {
+            self.frontier.push_back(world);
+        } else {
+            self.limit = Some(Limit::Depth);
+        }
+    }
+
+    fn end_call(&mut self, world: World) {
+        self.outcomes.entry(world.call.watch.story.clone()).or_insert_with(|| world.trail.clone());
+        if world.earlier_calls + 1 < self.plan.options.calls
+            && !world.call.is_sabotaged
+            && self.called_with.insert(vars(&world))
+        {
+            self.frontier.push_back(world.before_next_call());
+        }
+    }
+}
+
+pub fn expand(plan: &Plan, world: &World) -> Vec<Successor> {
+    let mut all = Vec::new();
+    successors(plan, world, &mut |world, effects| {
+        let (fingerprint, reached) = (world.fingerprint(), Reached::of(&effects.records));
+        all.push(Successor { world, fingerprint, faults: effects.faults, reached });
+    });
+    all
+}
