@@ -62,6 +62,10 @@ pub fn place(point: Point) -> Place {
             OException | TException => (RIGHT, 18, 104),
             TerminatingCallHandling => (MIDDLE, 122, 170),
             TAlerting => (MIDDLE, 226, 132),
+            SmsNull | Detached | PdpIdle => (MIDDLE, 18, 132),
+            SmsException | AdException | CException => (RIGHT, 18, 104),
+            SmsRouting | SmsDelivery | Attached | PdpSetup => (MIDDLE, 122, 170),
+            PdpEstablished => (MIDDLE, 226, 170),
         },
         Point::Dp(dp) => match dp {
             CollectedInfo => (MIDDLE, 57, 124),
@@ -82,6 +86,13 @@ pub fn place(point: Point) -> Place {
             OChangeOfPosition | TChangeOfPosition => (RIGHT, 291, 128),
             OMidCall | TMidCall => (MIDDLE - 66, BOTTOM, 96),
             OServiceChange | TServiceChange => (MIDDLE + 66, BOTTOM, 116),
+            SmsCollectedInfo | SmsDeliveryRequest | Attach | PdpEstablishment => (MIDDLE, 66, 170),
+            PdpAcknowledgement => (MIDDLE, 174, 250),
+            OSmsSubmitted | TSmsDelivered | Detach => (LEFT, 174, 100),
+            OSmsFailure | TSmsFailure => (RIGHT + 10, 174, 104),
+            PdpDisconnection => (LEFT + 36, 278, 160),
+            SessionChangeOfPosition => (RIGHT - 40, 174, 200),
+            ContextChangeOfPosition => (RIGHT - 26, 278, 170),
         },
     };
     let height = if matches!(point, Point::Pic(_)) { 24 } else { 19 };

@@ -3,16 +3,16 @@
 use std::{fmt::Display, ops::RangeInclusive};
 
 use caravan_model::{
-    Clause, InvokeId,
+    Clause, InvokeId, Octets,
     message::{
-        Abort, AbortCause, InvokeProblem, Message, Reject, Tcap,
-        cap::Instruction,
+        Abort, AbortCause, Definition, InvokeProblem, Message, Reject, Tcap,
+        cap::{AppendFreeFormatData, Instruction},
         report::{CapError, Report},
     },
     record::Severity,
 };
 
-use crate::net::{Dialogue, Net};
+use crate::net::{Dialogue, Envelope, Net};
 
 pub const RELATIONSHIP_RULES: Clause = "TS 23.078 4.2.2";
 
@@ -46,6 +46,17 @@ pub fn within<T: PartialOrd + Display>(
             CapError::ParameterOutOfRange,
             format!("{name} is {value}, and must be from {} to {}", range.start(), range.end()),
         ),
+    }
+}
+
+/// A record's free format data after a Furnish Charging Information.
+pub fn furnished(earlier: Option<&Octets>, given: &Octets, how: AppendFreeFormatData) -> Outcome<Octets> {
+    const MOST: usize = 160;
+    let earlier = earlier.filter(|_| how == AppendFreeFormatData::Append);
+    let data = earlier.cloned().unwrap_or_default().followed_by(given);
+    match data.count() {
+        1..=MOST => Ok(data),
+        count => refuse(CapError::UnexpectedDataValue, format!("the free format data would be {count} octets, and must be from 1 to {MOST}")),
     }
 }
 
@@ -98,10 +109,15 @@ impl Cap {
         invoke_id: InvokeId,
         refusal: Refusal,
     ) {
-        let definition = instruction.definition();
+        let error = |error| Report::refusing(instruction, error).map(Into::into);
+        self.refuse_with(net, instruction.definition(), invoke_id, refusal, error);
+    }
+
+    /// `error` makes the operation's error, if it has errors.
+    pub fn refuse_with(&mut self, net: &mut Net, definition: &Definition, invoke_id: InvokeId, refusal: Refusal, error: impl FnOnce(CapError) -> Option<Message>) {
         let problem = format!("{} is refused: {}.", definition.name, refusal.why);
         net.finding(Severity::Error, problem, refusal.clause.or(Some(definition.clause)));
-        match refusal.error.map(|error| Report::refusing(instruction, error)) {
+        match refusal.error.map(error) {
             Some(Some(error)) => self.send(net, error),
             Some(None) => {}
             None => {
@@ -113,16 +129,27 @@ impl Cap {
 }
 
 /// An operation for a dialogue that has ended. A needless Continue loses nothing.
-pub fn too_late(net: &mut Net, instruction: &Instruction) {
-    if let Instruction::Continue(_) = instruction {
-        return net.explain("continue is dropped: the dialogue has ended", RELATIONSHIP_RULES);
+pub fn too_late(net: &mut Net, Definition { name, .. }: &Definition) {
+    if matches!(*name, "continue" | "continueSMS" | "continueGPRS") {
+        return net.explain(format!("{name} is dropped: the dialogue has ended"), RELATIONSHIP_RULES);
     }
     let problem = format!(
-        "{} has no effect: the dialogue has already ended. That happens when the call ends, when \
-         Tssf runs out, and when the call goes on with nothing armed or pending.",
-        instruction.definition().name
+        "{name} has no effect: the dialogue has already ended. That happens when the call ends, when \
+         Tssf runs out, and when the call goes on with nothing armed or pending."
     );
     net.finding(Severity::Warning, problem, Some(RELATIONSHIP_RULES));
+}
+
+/// An SMS or GPRS dialogue has ended before this arrived in it.
+pub fn stray(net: &mut Net, envelope: Envelope) {
+    let instructions = envelope.parts.iter().filter(|it| matches!(it.message, Message::TransactionInstruction(_)));
+    for part in instructions.clone() {
+        net.because = part.record;
+        too_late(net, part.message.definition());
+    }
+    if let Some(dialogue) = envelope.channel.dialogue().filter(|_| instructions.count() > 0 && !envelope.closes_dialogue()) {
+        abort_unknown(net, dialogue);
+    }
 }
 
 /// What TCAP does with a message that continues a dialogue which it no longer has.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use caravan_model::{
-    Duration, Imsi, Name, Number,
+    Duration, Imsi, Name, Number, ServiceKey,
     network::{Announcement, Network, Plmn, Role, ServiceAddress},
 };
 
@@ -115,6 +115,11 @@ impl Directory {
                 }
             }
         }
+        for msc in self.nodes().filter(|it| self.entry(*it).role == Role::Msc).collect::<Vec<_>>() {
+            if let Some(sgsn) = self.sgsn(msc) {
+                self.entries[sgsn.0].plmn = self.entry(msc).plmn;
+            }
+        }
         for (line, _) in &network.trunks {
             if let Some(line) = self.find(line) {
                 self.entries[line.0].trunk = true;
@@ -173,6 +178,16 @@ impl Directory {
     pub fn service(&self, name: &Name) -> Option<(usize, NodeId)> {
         let index = *self.by_service.get(name)?;
         Some((index, self.find(&self.services.get(index)?.scf)?))
+    }
+
+    pub fn key_and_scf(&self, service: &Name) -> Option<(ServiceKey, NodeId)> {
+        let (index, scf) = self.service(service)?;
+        Some((self.services.get(index)?.key, scf))
+    }
+
+    /// The SGSN that covers the same cells as an MSC.
+    pub fn sgsn(&self, msc: NodeId) -> Option<NodeId> {
+        self.find(&Name::from(self.entry(msc).name.strip_prefix("msc-")?).prefixed("sgsn"))
     }
 
     pub fn mobile(&self, imsi: &Imsi) -> Option<NodeId> {

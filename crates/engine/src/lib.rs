@@ -13,11 +13,15 @@ mod net;
 mod node;
 mod pstn;
 mod registers;
+mod relay;
 mod scf;
+mod sgsn;
 mod simulation;
+mod sms;
 mod speech;
 mod srf;
 mod ssf;
+mod state_model;
 mod switch;
 mod telephone;
 

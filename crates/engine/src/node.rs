@@ -12,6 +12,8 @@ use crate::{
     pstn::Pstn,
     registers::{Hlr, Vlr, camel_support, network_csi, trunk_csi},
     scf::Scf,
+    sgsn::Sgsn,
+    sms::Smsc,
     srf::Assist,
     switch::Switch,
     telephone::Telephone,
@@ -20,12 +22,14 @@ use crate::{
 #[derive(Clone, Debug)]
 pub enum Node {
     Telephone(Box<Telephone>),
-    Switch(Switch),
-    Hlr(Hlr),
-    Vlr(Vlr),
+    Switch(Box<Switch>),
+    Hlr(Box<Hlr>),
+    Vlr(Box<Vlr>),
     Pstn(Pstn),
     Scf(Scf),
     Assist(Assist),
+    Sgsn(Sgsn),
+    Smsc(Smsc),
 }
 
 impl Node {
@@ -37,7 +41,8 @@ impl Node {
                 telephone.receive(net, on, &message)
             }
             (Self::Pstn(pstn), Circuit(on), message) => pstn.receive(net, on, message),
-            (Self::Hlr(hlr), Dialogue(on), Message::Map(message)) => hlr.receive(net, on, message),
+            (Self::Smsc(smsc), Dialogue(on), Message::MapSms(message)) => smsc.receive(net, on, message),
+(Self::Hlr(hlr), Dialogue(on), message) => hlr.receive(net, on, message),
             (Self::Vlr(vlr), Dialogue(on), message) => vlr.receive(net, on, message),
             _ => {}
         }
@@ -65,11 +70,13 @@ impl Node {
                 Self::Switch(Switch::new(
                     camel_support(plmn, CsiKind::T),
                     network_csi(directory, plmn),
-                ))
+                ).into())
             }
-            Role::Hlr => Self::Hlr(Hlr::new(directory)),
-            Role::Vlr => Self::Vlr(Vlr::default()),
+            Role::Hlr => Self::Hlr(Hlr::new(directory).into()),
+            Role::Vlr => Self::Vlr(Box::default()),
             Role::Pstn => Self::Pstn(Pstn::default()),
+Role::Sgsn => Self::Sgsn(Sgsn::default()),
+Role::Smsc => Self::Smsc(Smsc::default()),
             Role::Scf => Self::Scf(Scf::default()),
             Role::Srf | Role::AssistingSsf => Self::Assist(Assist::default()),
         };
@@ -81,6 +88,9 @@ impl Node {
                 && let Self::Vlr(vlr) = &mut nodes[vlr.index()]
             {
                 vlr.admit(data);
+                if let Self::Telephone(telephone) = &mut nodes[ms.index()] {
+                    telephone.sms_over_gprs = subscriber.sms_over_gprs == Some(true);
+                }
             }
         }
         for (name, trigger) in &network.trunks {

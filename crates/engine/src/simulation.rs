@@ -122,6 +122,7 @@ impl<L: ServiceLogic> Simulation<L> {
             (Node::Assist(assist), Step::Resource { status, .. }) => {
                 assist.down = *status == ResourceStatus::Down
             }
+            (Node::Smsc(smsc), Step::Resource { status, .. }) => smsc.down = *status == ResourceStatus::Down,
             (Node::Hlr(hlr), Step::Hlr(provision)) => hlr.provision(&mut self.net, provision),
             (Node::Vlr(vlr), Step::Vlr { .. }) => vlr.restart(),
             _ => {}
@@ -161,10 +162,7 @@ impl<L: ServiceLogic> Simulation<L> {
             let problem = format!("Step {} ({step}) is skipped: {why}.", self.steps);
             return self.net.finding(Severity::Warning, problem, None);
         }
-        let call = match action {
-            Action::Dial(_) => Some(self.net.new_call()),
-            _ => telephone.call_for(action),
-        };
+        let call = telephone.call_for(action, || self.net.new_call());
         self.announce(step, party, call, Some(action));
         let because = self.net.because;
         let mut perform = |action: &Action| {
@@ -220,6 +218,7 @@ impl<L: ServiceLogic> Simulation<L> {
         match (&mut self.nodes[envelope.to.index()], envelope.channel) {
             (Node::Switch(switch), _) => switch.receive(net, envelope),
             (Node::Assist(assist), _) => assist.receive(net, envelope),
+(Node::Sgsn(sgsn), _) => sgsn.receive(net, envelope),
             (Node::Scf(scf), Channel::Dialogue(dialogue)) => {
                 scf.receive(net, &mut self.logic, dialogue, envelope);
                 for problem in (self.audit)(&mut self.logic) {
@@ -248,7 +247,8 @@ impl<L: ServiceLogic> Simulation<L> {
             Node::Pstn(pstn) => pstn.expire(net),
             Node::Assist(assist) => assist.expire(net, timer),
             Node::Scf(scf) => scf.expire(net, &mut self.logic, timer),
-            Node::Hlr(_) | Node::Vlr(_) => {}
+            Node::Sgsn(sgsn) => sgsn.expire(net, timer),
+Node::Hlr(_) | Node::Vlr(_) | Node::Smsc(_) => {}
         }
     }
 

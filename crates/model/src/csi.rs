@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
-use crate::{BasicService, Cause, Clause, Number, Phase, ServiceKey, bcsm::Dp};
+use crate::{BasicService, Cause, Clause, Number, Phase, ServiceKey, bcsm::Dp, message::short_message::TpduType};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub enum CsiKind {
@@ -24,15 +24,27 @@ pub enum CsiKind {
     To,
     #[serde(rename = "TIF-CSI")]
     Tif,
+    #[serde(rename = "MO-SMS-CSI")]
+    MoSms,
+    #[serde(rename = "MT-SMS-CSI")]
+    MtSms,
+    #[serde(rename = "GPRS-CSI")]
+    Gprs,
+    #[serde(rename = "M-CSI")]
+    M,
+    #[serde(rename = "MG-CSI")]
+    Mg,
+    #[serde(rename = "SS-CSI")]
+    Ss,
 }
 
 impl CsiKind {
     pub fn since(self) -> Phase {
         match self {
             Self::O | Self::T => Phase(1),
-            Self::Tif => Phase(2),
-            Self::D | Self::Vt | Self::N => Phase(3),
-            Self::To => Phase(4),
+            Self::Tif | Self::Ss => Phase(2),
+            Self::D | Self::Vt | Self::N | Self::MoSms | Self::Gprs | Self::M => Phase(3),
+            Self::To | Self::MtSms | Self::Mg => Phase(4),
         }
     }
 
@@ -45,6 +57,10 @@ impl CsiKind {
             Self::N => "TS 23.078 4.3.3",
             Self::Tif => "TS 23.078 4.3.4",
             Self::To => "TS 23.078 4.4.5.5",
+Self::Gprs => "TS 23.078 6",
+Self::MoSms | Self::MtSms => "TS 23.078 7",
+Self::Ss => "TS 23.078 8",
+Self::M | Self::Mg => "TS 23.078 9",
         }
     }
 
@@ -55,17 +71,34 @@ impl CsiKind {
             Self::D => "TS 23.078 4.3.2.4",
             Self::T => "TS 23.078 4.3.5.4",
             Self::Vt => "TS 23.078 4.3.6.4",
-            Self::N | Self::To | Self::Tif => self.clause(),
+            Self::Gprs => "TS 23.078 6.5.2.1",
+_ => self.clause(),
         }
     }
 
-    /// The first DP at which it can trigger.
-    pub fn first_tdp(self) -> Dp {
-        match self {
+    pub fn is_for_calls(self) -> bool {
+        !matches!(self, Self::MoSms | Self::MtSms | Self::Gprs | Self::M | Self::Mg | Self::Ss)
+    }
+
+    pub fn is_in_vlr(self) -> bool {
+        !matches!(self, Self::T | Self::N | Self::To | Self::Gprs | Self::Mg)
+    }
+
+    pub fn is_in_sgsn(self) -> bool {
+        matches!(self, Self::MoSms | Self::MtSms | Self::Gprs | Self::Mg)
+    }
+
+    /// The first DP at which it can trigger, unless it only notifies.
+    pub fn first_tdp(self) -> Option<Dp> {
+        Some(match self {
             Self::O | Self::To | Self::Tif => Dp::CollectedInfo,
             Self::D | Self::N => Dp::AnalysedInformation,
             Self::T | Self::Vt => Dp::TerminatingAttemptAuthorised,
-        }
+Self::MoSms => Dp::SmsCollectedInfo,
+Self::MtSms => Dp::SmsDeliveryRequest,
+Self::Gprs => Dp::Attach,
+Self::M | Self::Mg | Self::Ss => return None,
+        })
     }
 }
 
@@ -133,6 +166,80 @@ pub struct Criteria {
     pub call_type_criteria: Option<MatchType>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub cause_value_criteria: Vec<Cause>,
+    #[serde(rename = "tpdu-TypeCriterion", skip_serializing_if = "Vec::is_empty")]
+    pub tpdu_types: Vec<TpduType>,
+}
+
+/// A CSI that only has a service told of something.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Notification<Event> {
+    /// What the service is told of.
+    pub events: Vec<Event>,
+    pub service_key: ServiceKey,
+    /// Where the notification goes.
+    #[serde(rename = "gsmSCF-Address")]
+    pub gsm_scf_address: Number,
+}
+
+/// The MM-Codes of TS 29.002.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum MmEvent {
+    #[serde(rename = "location-update-in-same-VLR")]
+    SameVlr,
+    #[serde(rename = "location-update-to-other-VLR")]
+    OtherVlr,
+    #[serde(rename = "IMSI-attach")]
+    ImsiAttach,
+    #[serde(rename = "MS-initiated-IMSI-detach")]
+    ImsiDetach,
+    #[serde(rename = "routeing-area-update-in-same-SGSN")]
+    SameSgsn,
+    #[serde(rename = "routeing-area-update-from-new-SGSN")]
+    NewSgsn,
+    #[serde(rename = "routeing-area-update-disconnect-by-detach")]
+    OldSgsn,
+    #[serde(rename = "GPRS-attach")]
+    GprsAttach,
+    #[serde(rename = "MS-initiated-GPRS-detach")]
+    GprsDetach,
+    #[serde(rename = "network-initiated-GPRS-detach")]
+    NetworkGprsDetach,
+}
+
+impl MmEvent {
+    pub const OF_VLR: &[Self] = &[Self::SameVlr, Self::OtherVlr, Self::ImsiAttach, Self::ImsiDetach];
+    pub const OF_SGSN: &[Self] = &[Self::SameSgsn, Self::NewSgsn, Self::OldSgsn, Self::GprsAttach, Self::GprsDetach, Self::NetworkGprsDetach];
+}
+
+impl fmt::Display for MmEvent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+/// The supplementary services that an SS-CSI can name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum SsEvent {
+    Cd,
+    #[serde(rename = "multiPTY")]
+    MultiParty,
+    Ect,
+    #[serde(rename = "ccbs-A")]
+    Ccbs,
+}
+
+impl SsEvent {
+    pub const ALL: &[Self] = &[Self::Cd, Self::MultiParty, Self::Ect, Self::Ccbs];
+}
+
+impl fmt::Display for SsEvent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
 }
 
 /// The CSIs that a message hands to a switch.
@@ -151,6 +258,24 @@ pub struct Csis {
     /// Triggers in the visited MSC for a call to the subscriber.
     #[serde(rename = "vt-CSI")]
     pub vt: Option<Arc<Csi>>,
+    /// Triggers for a short message that she sends.
+    #[serde(rename = "mo-sms-CSI")]
+    pub mo_sms: Option<Arc<Csi>>,
+    /// Triggers for a short message that she gets.
+    #[serde(rename = "mt-sms-CSI")]
+    pub mt_sms: Option<Arc<Csi>>,
+    /// Triggers for her GPRS sessions and PDP contexts.
+    #[serde(rename = "gprs-CSI")]
+    pub gprs: Option<Arc<Csi>>,
+    /// What a service is told of her moves.
+    #[serde(rename = "m-CSI")]
+    pub m: Option<Arc<Notification<MmEvent>>>,
+    /// What a service is told of her moves in GPRS.
+    #[serde(rename = "mg-csi")]
+    pub mg: Option<Arc<Notification<MmEvent>>>,
+    /// What a service is told of her supplementary services.
+    #[serde(rename = "ss-CSI")]
+    pub ss: Option<Arc<Notification<SsEvent>>>,
 }
 
 impl Csis {
@@ -160,7 +285,30 @@ impl Csis {
             CsiKind::D => self.d.as_ref(),
             CsiKind::T => self.t.as_ref(),
             CsiKind::Vt => self.vt.as_ref(),
-            CsiKind::N | CsiKind::To | CsiKind::Tif => None,
+            CsiKind::MoSms => self.mo_sms.as_ref(),
+CsiKind::MtSms => self.mt_sms.as_ref(),
+CsiKind::Gprs => self.gprs.as_ref(),
+_ => None,
         }
+    }
+
+    /// Takes out the CSIs that are chosen, and says which there were.
+    pub fn remove(&mut self, chosen: impl Fn(CsiKind) -> bool) -> Vec<CsiKind> {
+        fn take<T>(slot: &mut Option<T>, kind: CsiKind, chosen: impl Fn(CsiKind) -> bool) -> Option<CsiKind> {
+            slot.take_if(|_| chosen(kind)).map(|_| kind)
+        }
+        let taken = [
+            take(&mut self.o, CsiKind::O, &chosen),
+            take(&mut self.d, CsiKind::D, &chosen),
+            take(&mut self.t, CsiKind::T, &chosen),
+            take(&mut self.vt, CsiKind::Vt, &chosen),
+            take(&mut self.mo_sms, CsiKind::MoSms, &chosen),
+            take(&mut self.mt_sms, CsiKind::MtSms, &chosen),
+            take(&mut self.gprs, CsiKind::Gprs, &chosen),
+            take(&mut self.m, CsiKind::M, &chosen),
+            take(&mut self.mg, CsiKind::Mg, &chosen),
+            take(&mut self.ss, CsiKind::Ss, &chosen),
+        ];
+        taken.into_iter().flatten().collect()
     }
 }

@@ -16,14 +16,16 @@ mod duration;
 mod name;
 mod number;
 mod values;
+mod volume;
 
 pub use duration::Duration;
 pub use name::{Name, fold_name, same_name};
 pub use number::{Keys, Nature, Number, NumberingPlan};
 pub use values::{
     BasicService, BcsmId, CallId, CallSegmentId, Cause, Cell, Clause, DialogueId, Imsi, InvokeId,
-    LegId, Octets, Phase, ServiceKey,
+    LegId, Octets, PdpId, Phase, ServiceKey,
 };
+pub use volume::Volume;
 
 /// An ASN.1 NULL is a `bool` that is left out of the JSON when false.
 fn absent(flag: &bool) -> bool {

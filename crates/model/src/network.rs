@@ -9,7 +9,7 @@ use crate::{
     Duration, Name, Number, NumberingPlan, Phase, ServiceKey,
     csi::CsiKind,
     message::report::Camel4Functionality,
-    subscription::{CollectedInfoTrigger, NCsi, Subscriber},
+    subscription::{CollectedInfoTrigger, NCsi, Subscriber, UssdCode},
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -58,6 +58,8 @@ pub struct Plmn {
     pub offered_functionalities: Arc<[Camel4Functionality]>,
     /// Dialled services for everyone who is in this network.
     pub n_csi: Option<NCsi>,
+    /// The services that answer the USSD codes of all subscribers. Only the home network's count.
+    pub ug_csi: Vec<UssdCode>,
     /// Numbers that no CSI sees and nothing bars.
     pub emergency: Vec<Number>,
     /// How long a gsmSSF waits for an instruction.
@@ -98,6 +100,7 @@ impl Default for Plmn {
             offered_csis: [CsiKind::O, CsiKind::D, CsiKind::T, CsiKind::Vt].into(),
             offered_functionalities: Camel4Functionality::ALL.into(),
             n_csi: None,
+ug_csi: Vec::new(),
             tssf_user_interaction: Duration::from_secs(300),
             most_forwardings: 5,
             pre_paging: false,
@@ -145,6 +148,8 @@ pub enum Role {
     Scf,
     Srf,
     AssistingSsf,
+    Sgsn,
+    Smsc,
 }
 
 impl Role {
@@ -160,12 +165,14 @@ impl Role {
             Self::Scf => "gsmSCF",
             Self::Srf => "gsmSRF",
             Self::AssistingSsf => "assisting gsmSSF",
+Self::Sgsn => "SGSN/gprsSSF",
+Self::Smsc => "SMSC",
         }
     }
 }
 
 impl Subscriber {
-    /// The NAME in her `msc-NAME` and `vlr-NAME`.
+    /// The NAME in her `msc-NAME`, `vlr-NAME` and `sgsn-NAME`.
     pub fn switch<'a>(&'a self, own_name: &'a Name) -> &'a Name {
         self.msc.as_ref().unwrap_or(own_name)
     }
@@ -177,12 +184,13 @@ impl Network {
     pub const PSTN: &str = "pstn";
     pub const SCF: &str = "scf";
     pub const SRF: &str = "srf";
+    pub const SMSC: &str = "smsc";
     pub const ASSISTING_SSF: &str = "assisting-ssf";
 
-    /// The nodes that a temporary connection can reach, with their numbers.
-    pub fn resources(&self) -> [(Name, Number); 2] {
+    /// The nodes whose names stand for numbers.
+    pub fn resources(&self) -> [(Name, Number); 3] {
         let country = self.home.country_code;
-        [(Self::SRF, 1), (Self::ASSISTING_SSF, 2)].map(|(name, end)| {
+        [(Self::SRF, 1), (Self::ASSISTING_SSF, 2), (Self::SMSC, 3)].map(|(name, end)| {
             (name.into(), Number::international(&format!("{country}9800000{end}")))
         })
     }
@@ -213,6 +221,14 @@ impl Network {
             .chain(self.services.iter().map(|it| (it.scf.clone(), Role::Scf)))
             .chain(resources.map(|(name, role)| (name.into(), role)))
             .chain(distant)
+            .chain([(Self::SMSC.into(), Role::Smsc)])
+            .chain(self.switch_names().map(|name| (name.prefixed("sgsn"), Role::Sgsn)))
+    }
+
+    /// The NAME of each `msc-NAME`, some more than once.
+    pub fn switch_names(&self) -> impl Iterator<Item = &Name> {
+        let own = self.subscribers.iter().map(|(name, subscriber)| subscriber.switch(name));
+        own.chain(self.switches.iter().map(|(name, _)| name))
     }
 
     /// Subscribers, then lines, with their numbers as written.

@@ -44,6 +44,8 @@ pub enum Format {
     Keys,
     Number,
     Octets,
+    /// An amount of data, such as 2MB.
+    Volume,
     /// What a party hears: a name, or the number of an announcement.
     Sound,
     /// A name that is being given.
@@ -169,6 +171,7 @@ fn format(schema: &Value) -> Format {
         "duration" => Format::Duration,
         "gap-interval" => Format::GapInterval,
         "sound" => Format::Sound,
+"volume" => Format::Volume,
         "keys" => Format::Keys,
         "number" => Format::Number,
         "octets" => Format::Octets,

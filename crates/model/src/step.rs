@@ -7,11 +7,14 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
 use crate::{
-    BasicService, Cause, Duration, Keys, Name, Number, Octets,
+    BasicService, Cause, Duration, Keys, Name, Number, Octets, Volume,
     csi::CsiKind,
+    message::transaction::TrafficClass,
     record::{Party, SecondCall},
     subscription::Forwarding,
 };
+
+pub const MOST_PDP_CONTEXTS: usize = 11;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Step {
@@ -29,7 +32,7 @@ pub enum Step {
         node: Name,
         status: ScfStatus,
     },
-    /// A gsmSRF or an assisting gsmSSF stops or starts taking temporary connections.
+    /// A gsmSRF, an assisting gsmSSF or the SMSC stops or starts taking work.
     Resource {
         node: Name,
         status: ResourceStatus,
@@ -107,6 +110,40 @@ pub enum Action {
     SwitchOn,
     Move(Move),
     ChangeService(BasicService),
+    CallBack(Number),
+    Sms(Box<Sms>),
+    Ussd(String),
+    CancelUssd,
+    Attach,
+    Detach,
+    OpenPdp(OpenPdp),
+    Transfer(Volume),
+    ChangeQos(TrafficClass),
+    ClosePdp,
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub struct Sms {
+    /// The recipient.
+    pub to: Number,
+    /// The words: at most 160 characters, or 70 if one is not ASCII.
+    #[serde(default)]
+    pub text: String,
+    /// Whether she asks to hear of the delivery.
+    pub report: Option<bool>,
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(extend("x-shorthand" = "apn"))]
+pub struct OpenPdp {
+    /// The access point, such as internet.
+    pub apn: String,
+    /// What the connection is to carry; interactive if left out.
+    pub qos: Option<TrafficClass>,
 }
 
 #[skip_serializing_none]
@@ -155,6 +192,24 @@ pub enum RadioAccess {
     Umts,
 }
 
+/// Whether the words fit into one short message.
+pub fn check_sms_text(text: &str) -> Result<(), String> {
+    check_length("a short message", text, 140)
+}
+
+/// ASCII stands for the GSM alphabet, at seven bits. Any other character turns all into UCS-2.
+pub(crate) fn check_length(what: &str, text: &str, octets: usize) -> Result<(), String> {
+    let extended = |it: &char| "^{}\\[~]|".contains(*it);
+    let (length, most) = match text.is_ascii() {
+        true => (text.len() + text.chars().filter(extended).count(), octets * 8 / 7),
+        false => (text.encode_utf16().count(), octets / 2),
+    };
+    match length <= most {
+        true => Ok(()),
+        false => Err(format!("the text takes {length} characters, and {what} holds {most} of its kind")),
+    }
+}
+
 impl fmt::Display for Action {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -183,6 +238,16 @@ impl fmt::Display for Action {
             }
             Self::Move(_) => f.write_str("moves"),
             Self::ChangeService(service) => write!(f, "changes to {service}"),
+Self::CallBack(number) => write!(f, "asks for a call-back to {number}"),
+Self::Sms(sms) => write!(f, "texts {}", sms.to),
+Self::Ussd(text) => write!(f, "sends {text}"),
+Self::CancelUssd => f.write_str("leaves the USSD dialogue"),
+Self::Attach => f.write_str("attaches to GPRS"),
+Self::Detach => f.write_str("detaches from GPRS"),
+Self::OpenPdp(it) => write!(f, "opens a PDP context to {}", it.apn),
+Self::Transfer(volume) => write!(f, "transfers {volume}"),
+Self::ChangeQos(class) => write!(f, "asks for {class} quality"),
+Self::ClosePdp => f.write_str("closes the PDP context"),
         }
     }
 }
@@ -281,14 +346,17 @@ impl Condition {
         let is_offered = party.state == Ringing || party.second == Some(SecondCall::Waiting);
         let has_held = party.holding || party.second == Some(SecondCall::Held);
         let has_two = party.state == Talking && party.second == Some(SecondCall::Held);
+        let needs_radio = matches!(action, A::Dial(_) | A::Forward(_) | A::CallBack(_) | A::Sms(_) | A::Ussd(_) | A::Attach | A::Detach | A::OpenPdp(_) | A::Transfer(_) | A::ChangeQos(_) | A::ClosePdp);
         Some(match (action, party.state, self.coverage) {
             _ if needs_mobile && !self.mobile => "only a mobile can do that",
-            (
-                A::Dial(_) | A::Forward(_) | A::SwitchOff | A::LoseCoverage,
-                _,
-                Coverage::SwitchedOff,
-            ) => "the telephone is switched off",
-            (A::Dial(_) | A::Forward(_), _, Coverage::Lost) => "the telephone has no coverage",
+            (.., Coverage::SwitchedOff) if needs_radio || matches!(action, A::SwitchOff | A::LoseCoverage) => "the telephone is switched off",
+            (.., Coverage::Lost) if needs_radio => "the telephone has no coverage",
+            (A::Ussd(_), ..) if party.in_ussd && !party.menu => "a USSD dialogue is still open",
+            (A::CancelUssd, ..) if !party.in_ussd => "no USSD dialogue is open",
+            (A::Attach, ..) if party.attached => "the telephone is already attached",
+            (A::Detach, ..) if !party.attached => "the telephone is not attached",
+            (A::OpenPdp(_), ..) if party.contexts.len() >= MOST_PDP_CONTEXTS => "the telephone has all the PDP contexts that it can hold",
+            (A::Transfer(_) | A::ChangeQos(_) | A::ClosePdp, ..) if party.contexts.is_empty() => "no PDP context is open",
             (A::Dial(_), Held, _) if party.holding && party.second.is_none() => return None,
             (A::Dial(_), Dialling | Ringing | Talking | Held, _) => {
                 "the telephone is already in a call"

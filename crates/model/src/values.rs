@@ -59,6 +59,11 @@ integer!(
     InvokeId(u8), 1..=127
 );
 
+integer!(
+    /// One of a mobile's PDP contexts.
+    PdpId(u8), 1..=11
+);
+
 impl LegId {
     pub const CALLING: Self = Self(1);
     pub const CALLED: Self = Self(2);
@@ -208,6 +213,11 @@ impl Cell {
     pub fn global_id(self) -> Octets {
         let ([a, b], [c, d]) = (self.area.to_be_bytes(), self.cell.to_be_bytes());
         Octets::new(&[0x00, 0xf1, 0x10, a, b, c, d])
+    }
+
+    /// Each location area has one routeing area.
+    pub fn routeing_area_id(self) -> Octets {
+        self.area_id().followed_by(&Octets::new(&[1]))
     }
 
     pub fn area_id(self) -> Octets {

@@ -8,7 +8,7 @@ use caravan_model::{
     csi::{Csi, CsiKind, Csis, TdpData},
     message::{
         indicators::DiversionTreatment,
-        location::SubscriberData,
+        location::{DeleteSubscriberData, Omission, SubscriberData},
         map::{ForwardingData, ForwardingReason, MapError},
     },
     record::Subject,
@@ -68,4 +68,13 @@ pub fn forwarded(
     let allowed =
         data.tif_csi || restrictions::outgoing(net, data, Some(&forwarded_to_number)).is_ok();
     Ok(allowed.then_some(ForwardingData { forwarded_to_number, forwarding_reason }))
+}
+
+pub fn withdraw(data: &mut SubscriberData, withdrawal: &DeleteSubscriberData) {
+    let is_named = |kind| withdrawal.specific.as_ref().is_none_or(|it| it.contains(&kind));
+    data.tif_csi &= !is_named(CsiKind::Tif);
+    for kind in data.csis.remove(is_named) {
+        let reason = format!("{kind} has been withdrawn by the HLR");
+        data.omissions.push(Omission { kind, dp: kind.first_tdp(), reason });
+    }
 }

@@ -17,15 +17,16 @@ use caravan_model::{
 
 use crate::directory::{Directory, NodeId};
 
-type Trigger<'a> = (Dp, &'a Target, Criteria);
+pub(super) type Trigger<'a> = (Dp, &'a Target, Criteria);
 
 /// `terminating` is the one terminating CSI that this kind of node has: T for a GMSC, VT for a VLR.
+/// An SGSN, which has none of the CSIs for calls, gives the GPRS-CSI.
 pub fn camel_support(plmn: &Plmn, terminating: CsiKind) -> CamelSupport {
     let offered = plmn
         .offered_csis
         .iter()
         .copied()
-        .filter(|it| [CsiKind::O, CsiKind::D, terminating].contains(it));
+        .filter(|it| terminating != CsiKind::Gprs && [CsiKind::O, CsiKind::D, terminating].contains(it));
     CamelSupport {
         supported_camel_phases: (1..=plmn.phase.0).map(Phase).collect(),
         offered_csis: (plmn.phase == Phase::LATEST).then(|| offered.collect()),
@@ -53,6 +54,9 @@ pub fn subscriber_data(
         _ => (&mut csis.vt, &subscriber.vt_csi),
     };
     *slot = subscribed.as_ref().and_then(|it| provide(terminating, it.status, t_triggers(it)));
+    if terminating == CsiKind::Vt {
+        cutter.add_for_vlr(&mut csis, subscriber, support);
+    }
     let translates = support.phase_for(CsiKind::Tif) >= CsiKind::Tif.since();
     let mut forwarding = subscriber.forward.clone();
     if let Some(it) =
@@ -82,6 +86,7 @@ pub fn subscriber_data(
             aoci: subscriber.aoc != Some(false),
         },
         carrier: subscriber.carrier.clone(),
+        apns: None,
         omissions: cutter.omissions,
     }
 }
@@ -100,10 +105,10 @@ pub fn trunk_csi(directory: &Directory, trigger: &CollectedInfoTrigger) -> Arc<C
 
 fn csi(directory: &Directory, triggers: Vec<Trigger>, phase: Phase) -> Arc<Csi> {
     let tdps = triggers.into_iter().filter_map(|(dp, target, criteria)| {
-        let (service, scf) = directory.service(&target.service)?;
+        let (service_key, scf) = directory.key_and_scf(&target.service)?;
         Some(TdpData {
             trigger_detection_point: dp,
-            service_key: directory.services.get(service)?.key,
+            service_key,
             gsm_scf_address: directory.entry(scf).address.clone(),
             default_call_handling: target.default.unwrap_or_default(),
             criteria,
@@ -112,14 +117,14 @@ fn csi(directory: &Directory, triggers: Vec<Trigger>, phase: Phase) -> Arc<Csi> 
     Arc::new(Csi { tdp_list: tdps.collect(), camel_capability_handling: phase })
 }
 
-struct Cutter<'a> {
-    directory: &'a Directory,
-    omissions: Vec<Omission>,
-    odb: Vec<Barring>,
+pub(super) struct Cutter<'a> {
+    pub directory: &'a Directory,
+    pub omissions: Vec<Omission>,
+    pub odb: Vec<Barring>,
 }
 
 impl Cutter<'_> {
-    fn provide(
+    pub fn provide(
         &mut self,
         kind: CsiKind,
         status: CsiStatus,

@@ -23,7 +23,7 @@ fn barred(net: &mut Net, data: &SubscriberData, applies: impl Fn(Barring) -> boo
     let Some((barring, error, kind)) = by_operator.chain(by_her).find(|it| applies(it.0)) else {
         return Ok(());
     };
-    let reason = format!("The call is barred: {} has {kind} of the kind {barring}", data.msisdn);
+    let reason = format!("It is barred: {} has {kind} of the kind {barring}", data.msisdn);
     net.explain(reason, if error == MapError::CallBarred { "TS 23.088" } else { "TS 23.015" });
     Err(error)
 }

@@ -8,7 +8,7 @@ use caravan_model::{
         indicators::DiversionTreatment,
         location::SubscriberData,
         map::{
-            DeliveryOptions, Failure, ForwardingData, ForwardingReason, Identity, Map, MapError,
+            DeliveryOptions, Failure, ForwardingData, ForwardingReason, InfoRequest, RequestedInfo, Map, MapError,
             ProvideRoamingNumber, RoutingInfo, SendRoutingInfo,
         },
     },
@@ -120,7 +120,7 @@ impl Hlr {
                 }
                 it.answer.csis.t = Some(t_csi);
                 it.answer.cug_subscription_flag = it.data.cug.is_some();
-                Map::ProvideSubscriberInfo(Identity { imsi: it.data.imsi.clone() })
+                Map::ProvideSubscriberInfo(InfoRequest { imsi: it.data.imsi.clone(), requested: RequestedInfo::LOCATION_AND_STATE })
             }
             None if is_forwarded => {
                 it.finish(net);

@@ -4,13 +4,15 @@ use caravan_model::{
     CallId, CallSegmentId, DialogueId, InvokeId, Number, Octets,
     csi::CsiKind,
     message::{
-        End, Message, Tcap,
+        Definition, End, Message, Tcap,
         cap::{Instruction, OwnResource},
         map::{CallReference, Map, SendRoutingInfo},
+short_message::MapSms,
     },
+record::Severity,
 };
 
-use super::Index;
+use super::{Index, any_time::UssdLink};
 use crate::{
     cap::too_late,
     directory::NodeId,
@@ -20,7 +22,7 @@ use crate::{
 
 #[derive(Clone, Debug)]
 pub struct Conversation {
-    key: DialogueId,
+    pub(super) key: DialogueId,
     pub service: usize,
     pub call: Option<CallId>,
     /// Messages that wait for their time.
@@ -29,7 +31,10 @@ pub struct Conversation {
     assists: Vec<Link>,
     /// Temporary connections whose Assist Request Instructions has yet to come.
     expected: Vec<(Number, Option<CallSegmentId>)>,
-    hlr: Vec<DialogueId>,
+    /// MAP dialogues that end with their answer.
+    pub(super) questions: Vec<DialogueId>,
+    pub(super) ussd: Vec<UssdLink>,
+    topic: Topic,
 }
 
 #[derive(Clone, Debug)]
@@ -43,9 +48,17 @@ struct Link {
     dismissed: bool,
 }
 
+/// What a CAP dialogue is about, which settles the operations that it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Call,
+    ShortMessage,
+    Gprs,
+}
+
 /// Whether a gsmSCF can begin a dialogue with this message.
 pub fn opens(message: &Message) -> bool {
-    matches!(message, Message::Instruction(Instruction::InitiateCallAttempt(_)) | Message::Map(_))
+    matches!(message, Message::Instruction(Instruction::InitiateCallAttempt(_)) | Message::Map(_) | Message::MapScf(_) | Message::MapSms(_) | Message::MapSs(_))
 }
 
 impl Link {
@@ -53,9 +66,13 @@ impl Link {
         Self { dialogue, last_invoke: 0, prompts: Vec::new(), segment, dismissed: false }
     }
 
-    fn invoke(&mut self, net: &mut Net, mut instruction: Instruction) {
+    fn next_invoke(&mut self) -> InvokeId {
         self.last_invoke = self.last_invoke % 127 + 1;
-        let id = InvokeId(self.last_invoke);
+        InvokeId(self.last_invoke)
+    }
+
+    fn invoke(&mut self, net: &mut Net, mut instruction: Instruction) {
+        let id = self.next_invoke();
         let or_first = |segment: Option<_>| segment.unwrap_or(CallSegmentId::INITIAL);
         let prompted = match &mut instruction {
             Instruction::PlayAnnouncement(it) => Some(it.segment.id),
@@ -89,20 +106,21 @@ impl Link {
 
 impl Conversation {
     pub fn new(key: DialogueId, service: usize, call: Option<CallId>) -> Self {
-        let (assists, expected, hlr) = Default::default();
-        Self { key, service, call, delayed: 0, switch: None, assists, expected, hlr }
+        let (assists, expected, questions, ussd) = Default::default();
+        Self { key, service, call, delayed: 0, switch: None, assists, expected, questions, ussd, topic: Topic::Call }
     }
 
     pub fn is_over(&self) -> bool {
-        self.switch.is_none() && self.assists.is_empty() && self.hlr.is_empty() && self.delayed == 0
+        self.switch.is_none() && self.assists.is_empty() && self.questions.is_empty() && self.ussd.is_empty() && self.delayed == 0
     }
 
-    pub fn speaks_cap(&self, dialogue: DialogueId) -> bool {
-        !self.hlr.contains(&dialogue)
+    pub fn can_send_in(&self, dialogue: DialogueId) -> bool {
+        !self.questions.contains(&dialogue)
     }
 
-    pub(super) fn open(&mut self, index: &mut Index, dialogue: Dialogue) {
+    pub(super) fn open(&mut self, index: &mut Index, dialogue: Dialogue, topic: Topic) {
         index.dialogues.insert(dialogue.id, self.key);
+self.topic = topic;
         self.switch = Some(Link::new(dialogue, None));
     }
 
@@ -119,7 +137,8 @@ impl Conversation {
     pub(super) fn close(&mut self, index: &mut Index, dialogue: DialogueId) {
         index.dialogues.remove(&dialogue);
         self.assists.retain(|link| link.dialogue.id != dialogue);
-        self.hlr.retain(|id| *id != dialogue);
+        self.questions.retain(|id| *id != dialogue);
+self.ussd.retain(|link| link.dialogue.id != dialogue);
         if self.switch.take_if(|link| link.dialogue.id == dialogue).is_some() {
             for (id, _) in self.expected.drain(..) {
                 index.correlations.remove(&(id, self.key));
@@ -138,6 +157,18 @@ impl Conversation {
         let mut last = self.assists.iter().position(|link| link.dialogue.id == origin);
         for part in message {
             match part {
+                Message::Instruction(it) if self.is_off_topic(net, it.definition(), Topic::Call) => {}
+                Message::TransactionInstruction(it) => {
+                    let topic = if it.is_for_sms() { Topic::ShortMessage } else { Topic::Gprs };
+                    match (self.is_off_topic(net, it.definition(), topic), &mut self.switch) {
+                        (true, _) => {}
+                        (_, Some(link)) => net.invoke(link.dialogue.into(), it.into(), Some(link.next_invoke())),
+                        (_, None) => too_late(net, it.definition()),
+                    }
+                }
+                Message::MapScf(question) => self.ask_any_time(net, index, question),
+                Message::MapSms(MapSms::Submit(submission)) => self.submit(net, index, submission),
+                Message::MapSs(words) => self.send_ussd(net, index, origin, words),
                 Message::Instruction(mut instruction) => {
                     last = self.assist_for(&instruction, origin);
                     if last.is_none() {
@@ -145,12 +176,13 @@ impl Conversation {
                     }
                     match self.link(last) {
                         Some(link) => link.invoke(net, instruction),
-                        None => too_late(net, &instruction),
+                        None => too_late(net, instruction.definition()),
                     }
                 }
                 Message::Map(Map::SendRoutingInfo(request)) => self.ask_hlr(net, index, request),
                 Message::Tcap(how) => {
-                    let Some(dialogue) = self.link(last).map(|link| link.dialogue) else {
+                    let ussd = self.ussd.iter().map(|it| it.dialogue).find(|it| it.id == origin);
+let Some(dialogue) = ussd.or(self.link(last).map(|link| link.dialogue)) else {
                         continue;
                     };
                     self.close(index, dialogue.id);
@@ -165,6 +197,20 @@ impl Conversation {
                 _ => {}
             }
         }
+    }
+
+    fn is_off_topic(&self, net: &mut Net, operation: &Definition, topic: Topic) -> bool {
+        let is_off = self.switch.is_some() && self.topic != topic;
+        if is_off {
+            let about = match self.topic {
+                Topic::Call => "a call",
+                Topic::ShortMessage => "a short message",
+                Topic::Gprs => "GPRS",
+            };
+            let problem = format!("{} is not sent: this dialogue is about {about}, and has no such operation.", operation.name);
+            net.finding(Severity::Error, problem, Some(operation.clause));
+        }
+        is_off
     }
 
     fn link(&mut self, assist: Option<usize>) -> Option<&mut Link> {
@@ -197,7 +243,7 @@ impl Conversation {
                 self.call = Some(net.new_call());
                 net.call = self.call;
                 let dialogue = Dialogue { id: net.new_dialogue(), peer: NodeId::GMSC };
-                self.open(index, dialogue);
+                self.open(index, dialogue, Topic::Call);
                 let own = self.reference(net);
                 it.call_reference_number.get_or_insert(own.number);
                 it.gsm_scf_address.get_or_insert(own.gmsc_address);
@@ -235,8 +281,6 @@ impl Conversation {
         if request.support.supported_camel_phases.is_empty() {
             request.support = camel_support(net.plmn(), CsiKind::T);
         }
-        let dialogue = net.begin(NodeId::HLR, Map::SendRoutingInfo(request));
-        index.dialogues.insert(dialogue.id, self.key);
-        self.hlr.push(dialogue.id);
+        self.ask(net, index, NodeId::HLR, Map::SendRoutingInfo(request));
     }
 }

@@ -1,5 +1,6 @@
 //! The gsmSCF as a node: its dialogues and delays. What it answers is up to a [`ServiceLogic`].
 
+mod any_time;
 mod conversation;
 mod logic;
 
@@ -7,16 +8,17 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use caravan_model::{
     DialogueId, Duration, Name, Number, ServiceKey,
-    message::{Message, Tcap, report::Report},
+    message::{Message, Tcap, any_time::MapScf, report::Report, supplementary::MapSs, transaction::TransactionReport},
     record::{Severity, Subject},
     step::ScfStatus,
 };
 pub use logic::{Reaction, ServiceLogic};
 
-use self::conversation::Conversation;
+use self::conversation::{Conversation, Topic};
 use crate::{
     cap::{RELATIONSHIP_RULES, abort_unknown},
     net::{Dialogue, Envelope, Net, Timer},
+relay::is_last,
 };
 
 const DEFAULT_HANDLING: &str = "TS 23.078 4.3.1.4";
@@ -53,6 +55,20 @@ fn service_name(net: &Net, service: usize) -> Name {
     service.map(|it| it.name.clone()).unwrap_or_default()
 }
 
+/// The service that a message starts, if it starts one.
+fn service_key(message: &Message) -> Option<ServiceKey> {
+    Some(match message {
+        Message::Report(Report::InitialDp(it)) => it.service_key,
+        Message::TransactionReport(TransactionReport::InitialDpSms(it)) => it.service_key,
+        Message::TransactionReport(TransactionReport::InitialDpGprs(it)) => it.service_key,
+        Message::MapScf(MapScf::NoteMmEvent(it)) => it.service_key,
+        Message::MapScf(MapScf::SsInvocation(it)) => it.service,
+        Message::MapScf(MapScf::NoteModified(it)) => it.service,
+        Message::MapSs(MapSs::Process(it)) => it.service?,
+        _ => return None,
+    })
+}
+
 impl Scf {
     pub fn install(&mut self, key: ServiceKey, service: usize) {
         self.services.insert(key, service);
@@ -74,8 +90,8 @@ impl Scf {
         envelope: Envelope,
     ) {
         let first = envelope.parts.first().map(|part| &part.message);
-        // MAP answers once, and that ends its dialogue.
-        let closes = envelope.closes_dialogue() || matches!(first, Some(Message::Map(_)));
+        // But for USSD, MAP answers once, and that ends its dialogue.
+        let closes = envelope.parts.iter().any(|it| is_last(&it.message)) || matches!(first, Some(Message::Map(_) | Message::MapScf(_) | Message::MapSms(_)));
         let Some(key) = self.recognise(net, dialogue, first, closes) else { return };
         let Some(conversation) = self.conversations.get_mut(&key) else { return };
         let service = conversation.service;
@@ -88,13 +104,15 @@ impl Scf {
                 net.explain("The gsmSCF is down, so nothing answers", DEFAULT_HANDLING);
                 continue;
             }
+            any_time::acknowledgement(&part.message).into_iter().for_each(|it| net.send(dialogue, it));
+            self.conversations.entry(key).and_modify(|it| it.hear_ussd(dialogue.id));
             let Reaction { rule, reason, set, after, message } =
                 logic.react(service, key, &part.message, net.now);
             let subject = Subject::Rule { service: service_name(net, service), rule, set };
             net.decide(subject, reason, part.message.definition().clause);
             self.dispatch(net, (key, dialogue.id), message, after);
         }
-        self.forget_if_over(logic, key);
+        self.forget_if_over(net, logic, key);
     }
 
     /// The conversation that a message belongs to, or begins.
@@ -113,10 +131,17 @@ impl Scf {
             _ if self.down => {
                 net.explain("The gsmSCF is down, so nothing answers", DEFAULT_HANDLING)
             }
-            Message::Report(Report::InitialDp(initial_dp)) => {
-                let service = *self.services.get(&initial_dp.service_key)?;
+            first if service_key(first).is_some() => {
+                let service = *self.services.get(&service_key(first)?)?;
                 let mut conversation = Conversation::new(dialogue.id, service, net.call);
-                conversation.open(&mut self.index, dialogue);
+                let index = &mut self.index;
+                match first {
+                    Message::Report(_) => conversation.open(index, dialogue, Topic::Call),
+                    Message::TransactionReport(TransactionReport::InitialDpSms(_)) => conversation.open(index, dialogue, Topic::ShortMessage),
+                    Message::TransactionReport(_) => conversation.open(index, dialogue, Topic::Gprs),
+                    Message::MapSs(MapSs::Process(ussd)) => conversation.open_ussd(index, dialogue, ussd, true),
+                    _ => {}
+                }
                 self.conversations.insert(dialogue.id, conversation);
                 return Some(dialogue.id);
             }
@@ -132,6 +157,7 @@ impl Scf {
                 net.finding(Severity::Warning, problem, Some("TS 23.078 4.6.4.2"));
                 net.send(dialogue, Tcap::ABORT);
             }
+            Message::MapSs(_) => {}
             _ if closes => {}
             _ => abort_unknown(net, dialogue),
         }
@@ -166,7 +192,7 @@ impl Scf {
             let key = delayed.conversation;
             self.conversations.entry(key).and_modify(|it| it.delayed -= 1);
             self.send(net, delayed);
-            self.forget_if_over(logic, key);
+            self.forget_if_over(net, logic, key);
         }
     }
 
@@ -180,7 +206,7 @@ impl Scf {
     ) {
         let newest = self.index.dialogues.iter().rev().find_map(|(origin, key)| {
             let conversation = self.conversations.get(key).filter(|it| it.service == service)?;
-            conversation.speaks_cap(*origin).then_some((*key, *origin, conversation.call))
+            conversation.can_send_in(*origin).then_some((*key, *origin, conversation.call))
         });
         let (key, origin, call) = newest.unwrap_or_else(|| {
             let key = net.new_dialogue();
@@ -201,7 +227,7 @@ impl Scf {
             }
             message => self.dispatch(net, (key, origin), message, Duration::ZERO),
         }
-        self.forget_if_over(logic, key);
+        self.forget_if_over(net, logic, key);
     }
 
     fn send(&mut self, net: &mut Net, delayed: Delayed) {
@@ -213,7 +239,8 @@ impl Scf {
         }
     }
 
-    fn forget_if_over(&mut self, logic: &mut impl ServiceLogic, key: DialogueId) {
+    fn forget_if_over(&mut self, net: &mut Net, logic: &mut impl ServiceLogic, key: DialogueId) {
+self.conversations.entry(key).and_modify(|it| it.end_idle_ussd(net, &mut self.index));
         if self.conversations.get(&key).is_some_and(Conversation::is_over) {
             self.conversations.remove(&key);
             logic.close(key);

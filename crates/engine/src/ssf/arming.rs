@@ -12,7 +12,7 @@ use caravan_model::{
     record::{Severity, Subject, Text, TimerName},
 };
 
-use super::{Expiry, Ssf, mid_call::grammar};
+use super::{Expiry, Ssf, machine::arming_for, mid_call::grammar};
 use crate::{
     association::{Association, Leg, Progress},
     cap::{Outcome, refuse, within},
@@ -170,11 +170,7 @@ impl Ssf {
         } else if dp.is_set_up() && event.monitor_mode == MonitorMode::NotifyAndContinue {
             format!("{name} is never only notified. Arm it as interrupted")
         } else {
-            let arming = match event.monitor_mode {
-                MonitorMode::Interrupted => Arming::EdpR,
-                MonitorMode::NotifyAndContinue => Arming::EdpN,
-                MonitorMode::Transparent => Arming::Disarmed,
-            };
+            let arming = arming_for(event.monitor_mode);
             check_criteria(event, arming)?;
             return Ok((leg?, arming));
         };

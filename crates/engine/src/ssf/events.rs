@@ -2,21 +2,19 @@
 
 use caravan_model::{
     Phase,
-    bcsm::{Arming, Dp},
+    bcsm::Dp,
     message::{
         cap::ChangeOfLocation,
         report::{
-            Camel4Functionality::*, EventReportBcsm, EventSpecificInformation, MessageType,
+            Camel4Functionality::*, EventReportBcsm, EventSpecificInformation,
             MetDpCriterion, Report,
         },
     },
-    record::Subject,
 };
 
-use super::Ssf;
+use super::{Ssf, machine::announce};
 use crate::{
     association::{Association, Encounter},
-    cap::RELATIONSHIP_RULES,
     net::Net,
 };
 
@@ -41,27 +39,12 @@ impl Ssf {
             net.explain(reason, "TS 23.078 4.6.2.19");
             return None;
         }
-        let reported = edp.map(|edp| edp.arming);
-        if let Some(reported) = reported {
-            let reason = match reported {
-                Arming::EdpR => {
-                    format!("{dp} is armed as an EDP-R, so the call waits for the gsmSCF")
-                }
-                _ => {
-                    format!("{dp} is armed as an EDP-N, so the gsmSCF is told and the call goes on")
-                }
-            };
-            net.decide(Subject::Event { dp, leg, reported }, reason, RELATIONSHIP_RULES);
-        }
+        let message_type = edp.map(|edp| announce(net, (dp, leg), edp.arming, "the call"));
         self.disarm_implicitly(net, dp, leg, call);
         Some(Box::new(EventReportBcsm {
             event_type_bcsm: dp,
             leg_id: leg,
-            message_type: if reported? == Arming::EdpR {
-                MessageType::Request
-            } else {
-                MessageType::Notification
-            },
+            message_type: message_type?,
             specific: EventSpecificInformation {
                 met_criteria,
                 ..self.specific_information(net, encounter)

@@ -8,9 +8,11 @@ mod arming;
 mod charging;
 mod events;
 mod information;
+mod machine;
 mod mid_call;
 mod requests;
 mod states;
+mod transaction;
 
 use caravan_model::{
     BcsmId, CallSegmentId, Duration, LegId, Phase,
@@ -23,6 +25,7 @@ use caravan_model::{
 };
 pub use charging::check_bursts;
 pub use requests::Request;
+pub use transaction::TransactionSsf;
 
 use self::{arming::Edp, charging::Charging, mid_call::Collector, states::SegmentSsf};
 use crate::{
@@ -30,6 +33,9 @@ use crate::{
     cap::Cap,
     net::{Dialogue, Net, Timer},
 };
+
+pub const ENDED_EARLY: &str = "The gsmSCF ended the dialogue, so the events and charging reports \
+                               that it asked for will never come.";
 
 /// What is settled for the whole dialogue when it opens.
 #[derive(Clone, Copy, Debug)]

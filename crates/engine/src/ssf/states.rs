@@ -2,50 +2,38 @@
 //! them all (TS 23.078 4.2.2 and 4.5.7.4).
 
 use caravan_model::{
-    CallSegmentId, Duration,
+    CallSegmentId,
     bcsm::Arming,
     message::cap::ResetTimer,
-    record::{Entered, Relationship, SsfState, Subject, TimerName},
+    record::{Entered, Relationship, SsfState},
 };
 
-use super::{Expiry, Request, Ssf};
+use super::{Expiry, Request, Ssf, machine::{KEEPS_CONTROL, Machine, NOTHING_LEFT, ONLY_HEARS, relate}};
 use crate::{
     association::Association,
-    cap::{Outcome, RELATIONSHIP_RULES, within},
-    net::{Net, Site, Timer},
+    cap::Outcome,
+    net::{Net, Timer},
 };
 
 #[derive(Clone, Debug)]
 pub struct SegmentSsf {
     id: CallSegmentId,
-    site: Option<Site>,
-    state: SsfState,
-    tssf: Option<Timer>,
-    /// The value that Tssf restarts with in this state.
-    patience: Duration,
-    is_stale: bool,
+    machine: Machine,
 }
 
 impl Ssf {
     pub fn state(&self, segment: CallSegmentId) -> SsfState {
-        self.segments.iter().find(|it| it.id == segment).map_or(SsfState::Idle, |it| it.state)
+        self.segments.iter().find(|it| it.id == segment).map_or(SsfState::Idle, |it| it.machine.state)
     }
 
     /// Has the next review start Tssf afresh.
     pub fn refresh_tssf(&mut self, segment: CallSegmentId) {
-        self.segments.iter_mut().filter(|it| it.id == segment).for_each(|it| it.is_stale = true);
+        self.segments.iter_mut().filter(|it| it.id == segment).for_each(|it| it.machine.is_stale = true);
     }
 
     pub fn reset_timer(&mut self, segment: CallSegmentId, reset: &ResetTimer) -> Outcome {
-        within(
-            "timervalue",
-            reset.timervalue,
-            Duration::from_secs(1)..=Duration::from_secs(86_400),
-        )?;
-        for it in self.segments.iter_mut().filter(|it| it.id == segment) {
-            it.patience = reset.timervalue;
-        }
-        Ok(())
+        let mut machines = self.segments.iter_mut().filter(|it| it.id == segment);
+        machines.try_for_each(|it| it.machine.reset_timer(reset.timervalue))
     }
 
     /// Brings timers and states into line with what is now armed and pending.
@@ -59,16 +47,7 @@ impl Ssf {
         self.review_charging(net, call);
         for leader in call.leaders() {
             if !self.segments.iter().any(|it| it.id == leader.segment) {
-                let (state, patience) = (SsfState::Idle, Duration::ZERO);
-                let id = leader.segment;
-                self.segments.push(SegmentSsf {
-                    id,
-                    site,
-                    state,
-                    tssf: None,
-                    patience,
-                    is_stale: false,
-                });
+                self.segments.push(SegmentSsf { id: leader.segment, machine: Machine::new(site) });
             }
         }
         for place in 0..self.segments.len() {
@@ -105,44 +84,26 @@ impl Ssf {
         }
     }
 
-    /// The one place where a state changes.
     fn update_state(&mut self, net: &mut Net, place: usize, call: &Association) {
-        let (state, why) = self.due_state(self.segments[place].id, call);
+        let due = self.due_state(self.segments[place].id, call);
         let (it, dialogue) = (&mut self.segments[place], self.cap.dialogue.id);
-        net.site = it.site;
+        net.site = it.machine.site;
         call.focus(net, it.id);
-        it.site = net.site;
-        let has_changed = std::mem::replace(&mut it.state, state) != state;
-        if has_changed {
-            let interacts = state != SsfState::WaitingForInstructions;
-            it.patience =
-                if interacts { net.plmn().tssf_user_interaction } else { net.plmn().tssf };
-        }
-        if !state.is_waiting() {
-            net.stop(&mut it.tssf);
-        } else if has_changed || it.is_stale {
-            net.restart(&mut it.tssf, TimerName::Tssf, it.patience);
-        }
-        it.is_stale = false;
-        if has_changed {
-            net.state(Entered::Ssf(state), Some(dialogue), why, RELATIONSHIP_RULES);
-        }
+        it.machine.site = net.site;
+        it.machine.enter(net, Entered::Ssf, due, dialogue);
     }
 
     fn update_relationship(&mut self, net: &mut Net) {
-        let (relationship, why) = if self.segments.iter().any(|it| it.state.is_waiting()) {
+        let (relationship, why) = if self.segments.iter().any(|it| it.machine.state.is_waiting()) {
             (Relationship::Control, WAITS)
         } else if self.edps.iter().any(|edp| edp.arming == Arming::EdpR) {
             (Relationship::Control, KEEPS_CONTROL)
         } else if self.owes_reports() {
             (Relationship::Monitor, ONLY_HEARS)
         } else {
-            (Relationship::None, "Nothing is armed or pending, so the relationship ends")
+            (Relationship::None, NOTHING_LEFT)
         };
-        if std::mem::replace(&mut self.relationship, relationship) != relationship {
-            let csi = self.terms.csi;
-            net.decide(Subject::Relationship { csi, relationship }, why, RELATIONSHIP_RULES);
-        }
+        relate(net, &mut self.relationship, self.terms.csi, (relationship, why));
         if relationship == Relationship::None {
             self.has_ended = true;
             self.cap.close(net);
@@ -150,8 +111,8 @@ impl Ssf {
     }
 
     pub(super) fn expire_tssf(&mut self, timer: Timer, call: &Association) -> Option<Expiry> {
-        let it = self.segments.iter_mut().find_map(|it| timer.claim(&mut it.tssf).then_some(it))?;
-        let (segment, state, time) = (it.id, it.state, it.patience);
+        let it = self.segments.iter_mut().find_map(|it| it.machine.expires(timer).then_some(it))?;
+        let (segment, state, time) = (it.id, it.machine.state, it.machine.patience);
         let problem = match state {
             SsfState::WaitingForInstructions if self.waits_simply() => {
                 format!(
@@ -171,5 +132,3 @@ impl Ssf {
 }
 
 const WAITS: &str = "The call waits for the gsmSCF";
-const KEEPS_CONTROL: &str = "An EDP-R is armed, so the gsmSCF keeps control";
-const ONLY_HEARS: &str = "No EDP-R is armed, so the gsmSCF only hears reports";

@@ -251,7 +251,7 @@ impl Ccf<'_> {
         self.leave(dp, way, "Connect has given the number");
         match self.bcsm() {
             Bcsm::Originating => self.set_up(),
-            Bcsm::Terminating => {
+            _ => {
                 self.mark_routed();
                 self.connect_terminating(way)
             }

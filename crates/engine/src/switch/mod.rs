@@ -14,6 +14,7 @@ mod release;
 mod supplementary;
 mod terminating;
 mod trunk;
+mod ussd;
 
 use std::{collections::BTreeMap, sync::Arc};
 
@@ -31,14 +32,17 @@ use caravan_model::{
     network::Role,
 };
 
+pub use self::paging::PAGING_TIME;
 use self::{
     call::{Call, Ccf},
     camel::Gap,
+    ussd::Translator,
 };
 use crate::{
-    cap::{abort_unknown, too_late},
+    cap::{abort_unknown, stray, too_late},
     directory::NodeId,
     net::{Channel, Circuit, Dialogue, Envelope, Handoff, Net, Part, Timer},
+    sms::{Messaging, Subscription},
     srf::Heard,
 };
 
@@ -51,6 +55,8 @@ pub struct Switch {
     pre_paging: BTreeMap<Circuit, (Dialogue, Option<Timer>)>,
     /// Mobiles that wait for the VLR's answer to something other than a call.
     requests: BTreeMap<DialogueId, Circuit>,
+    messaging: Messaging,
+    translator: Translator,
 }
 
 /// What the calls of a switch share.
@@ -107,6 +113,16 @@ impl Switch {
     }
 
     pub fn receive(&mut self, net: &mut Net, envelope: Envelope) {
+        let envelope = self.messaging.receive(net, envelope, |_, _| Subscription::InVlr);
+        match envelope.and_then(|it| self.translator.receive(net, it)) {
+            Some(it) if matches!(it.parts.first().map(|it| &it.message), Some(Message::TransactionInstruction(_))) => stray(net, it),
+            Some(it) => self.receive_for_calls(net, it),
+            None => {}
+        }
+        self.translator.report_free(net, |ms| self.exchange.is_engaged(Some(ms)));
+    }
+
+    fn receive_for_calls(&mut self, net: &mut Net, envelope: Envelope) {
         let (channel, closes) = (envelope.channel, envelope.closes_dialogue());
         let mut handoff = envelope.handoff;
         let mut is_stray = true;
@@ -126,7 +142,7 @@ impl Switch {
                 unread.and_then(|part| self.on_new(net, channel, part, &mut handoff, closes));
             is_stray &= is_cap && unread.is_some();
             if let Some(Message::Instruction(instruction)) = unread {
-                too_late(net, &instruction);
+                too_late(net, instruction.definition());
             }
         }
         if let Some(dialogue) = channel.dialogue().filter(|_| is_stray && !closes) {
@@ -202,10 +218,13 @@ impl Switch {
 
     pub fn expire(&mut self, net: &mut Net, timer: Timer) {
         match (net.site, net.circuit) {
+            _ if self.messaging.expire(net, timer) => {}
             (Some(site), _) => self.on_call(net, site.call, |ccf| ccf.expire(timer, site)),
+            (_, Some(circuit)) if self.translator.expire(net, circuit) => {}
             (_, Some(circuit)) => self.end_pre_paging(net, circuit, None),
             _ => {}
         }
+        self.translator.report_free(net, |ms| self.exchange.is_engaged(Some(ms)));
     }
 
     /// Runs call control for a call, then clears it away if it has ended.

@@ -5,9 +5,8 @@ use caravan_model::{
     LegId, Octets,
     bcsm::CallCase,
     message::{
-        cap::{AppendFreeFormatData, FurnishChargingInformation},
+        cap::FurnishChargingInformation,
         map::CallReference,
-        report::CapError,
     },
     record::{Body, Cdr, LegState, LegView, Legs, SegmentView},
 };
@@ -15,10 +14,9 @@ use caravan_model::{
 use super::call::Ccf;
 use crate::{
     association::{Leg, Progress},
-    cap::{Outcome, refuse},
+    cap::{Outcome, furnished},
 };
 
-const MOST_FREE_FORMAT_OCTETS: usize = 160;
 
 impl Ccf<'_> {
     pub fn own_reference(&self) -> CallReference {
@@ -32,16 +30,7 @@ impl Ccf<'_> {
 
     pub fn furnish(&mut self, it: &FurnishChargingInformation) -> Outcome {
         let earlier = self.call.parts.named(it.party_to_charge)?.free_format_data.as_ref();
-        let earlier =
-            earlier.filter(|_| it.append_free_format_data == AppendFreeFormatData::Append);
-        let data = earlier.cloned().unwrap_or_default().followed_by(&it.free_format_data);
-        if !(1..=MOST_FREE_FORMAT_OCTETS).contains(&data.count()) {
-            let why = format!(
-                "the leg's free format data would be {} octets, and must be from 1 to {MOST_FREE_FORMAT_OCTETS}",
-                data.count()
-            );
-            return refuse(CapError::UnexpectedDataValue, why);
-        }
+        let data = furnished(earlier, &it.free_format_data, it.append_free_format_data)?;
         self.call
             .parts
             .leg_mut(it.party_to_charge)
@@ -70,11 +59,14 @@ impl Ccf<'_> {
             case: leg.case,
             leg: leg.id,
             calling_party_number: attempt.iam.calling_party_number.clone(),
-            called_party_number: attempt.iam.called_party_number.clone(),
+            called_party_number: Some(attempt.iam.called_party_number.clone()),
             call_reference_number: reference.number,
             call_reference_address: reference.gmsc_address,
             duration: end - leg.times.answered.unwrap_or(end),
-            cause,
+cause: Some(cause),
+delivered: None,
+access_point_name: None,
+volume: None,
             free_format_data: leg.free_format_data.clone(),
         };
         self.net.record(Body::Cdr(cdr.into()));

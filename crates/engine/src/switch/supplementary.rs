@@ -2,7 +2,8 @@
 //! indicators allow them.
 
 use caravan_model::{
-    Cause, LegId,
+    Cause, LegId, Number,
+csi::SsEvent,
     bcsm::CallCase,
     message::{
         Empty, Message,
@@ -10,7 +11,7 @@ use caravan_model::{
         indicators::{ConferenceTreatment, CwTreatment, EctTreatment, HoldTreatment},
         isup::ProgressEvent,
         map::{Failure, MapError},
-        vlr::Vlr,
+        vlr::{CallInfo, Vlr},
     },
     record::Severity,
 };
@@ -22,6 +23,7 @@ use super::{
 use crate::{
     association::Progress,
     net::{Channel, Circuit, InBand, Medium, Net, Part, Signal},
+registers::{Invocation, note_invocation},
 };
 
 fn forbidden(net: &mut Net, what: &str, indicator: &str) {
@@ -30,7 +32,16 @@ fn forbidden(net: &mut Net, what: &str, indicator: &str) {
     net.finding(Severity::Warning, problem, Some("TS 23.078 4.6.2.6"));
 }
 
+pub fn note_service(net: &mut Net, served: &CallInfo, event: SsEvent, numbers: Vec<Number>) {
+    note_invocation(net, served.ss_csi.as_ref(), (&served.imsi, &served.msisdn), event, Invocation::Numbers(numbers));
+}
+
 impl Call {
+    fn other_party(&self) -> Number {
+        let iam = &self.first.iam;
+        if self.first.case == CallCase::Mo { &iam.called_party_number } else { &iam.calling_party_number }.clone()
+    }
+
     fn allows_conference(&self) -> bool {
         let first = &self.first;
         let treatment = match first.case {
@@ -81,6 +92,11 @@ impl Switch {
             net.send(active, Radio::ServiceError(Failure { error: MapError::SsIncompatibility }));
             return None;
         };
+        let [held, newest] = calls?;
+        match joins {
+            true => note_service(net, &newest.served, SsEvent::MultiParty, Vec::new()),
+            false => note_service(net, &newest.served, SsEvent::Ect, vec![held.other_party(), newest.other_party()]),
+        }
         if joins {
             net.send(active, Radio::ServiceResult(Empty {}));
         }

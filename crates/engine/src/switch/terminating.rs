@@ -1,6 +1,8 @@
 //! Terminating calls in the GMSC and the visited MSC (TS 23.078 4.5.3 and 4.5.4, TS 23.018 7.2.1
 //! and 7.3.1).
 
+use caravan_model::{csi::SsEvent, message::map::ForwardingReason};
+use super::supplementary::note_service;
 use caravan_model::{
     Cause, LegId, Number,
     bcsm::{CallCase, Dp, Pic, Way},
@@ -154,6 +156,9 @@ impl Ccf<'_> {
                 (Delivery::AskAgain, info)
             }
             Vlr::SendInfoForIncomingCallResult(mut info) => {
+                if let Some(deflected) = info.forwarding.as_ref().filter(|it| it.forwarding_reason == ForwardingReason::Deflection) {
+                    note_service(self.net, &info, SsEvent::Cd, vec![deflected.forwarded_to_number.clone()]);
+                }
                 (info.forwarding.take().map_or(Delivery::AskAgain, Delivery::Forward), info)
             }
             Vlr::SendInfoForMtReconnectedCallResult(info) => (Delivery::SendOn, info),

@@ -43,8 +43,15 @@ impl Telephone {
         }
     }
 
-    pub fn call_for(&self, action: &Action) -> Option<CallId> {
-        self.object_of(action)?.call
+    /// In the trace a short message, a USSD dialogue and a GPRS session each count as a call.
+    pub fn call_for(&self, action: &Action, new: impl FnOnce() -> CallId) -> Option<CallId> {
+        use Action::*;
+        match action {
+            Dial(_) | Sms(_) | CallBack(_) => Some(new()),
+            Ussd(_) | CancelUssd => self.screen.ussd_call().or_else(|| Some(new())),
+            Attach | Detach | OpenPdp(_) | Transfer(_) | ChangeQos(_) | ClosePdp => self.packet.call().or_else(|| Some(new())),
+            _ => self.object_of(action)?.call,
+        }
     }
 
     /// Carries out an action that [`Self::forbids`] allows.
@@ -52,6 +59,13 @@ impl Telephone {
         match (action, self.object_of(action).map(|it| it.circuit)) {
             (Action::Dial(dial), _) => self.dial(net, dial),
             (Action::Move(to), _) => self.move_to(net, to),
+            (Action::Sms(sms), _) => self.send_sms(net, sms),
+            (Action::Ussd(text), _) => self.send_ussd(net, text),
+            (Action::CancelUssd, _) => self.screen.leave_ussd(net),
+            (Action::CallBack(busy), _) => self.ask_for_call_back(net, busy),
+            (Action::Attach | Action::Detach | Action::OpenPdp(_) | Action::Transfer(_) | Action::ChangeQos(_) | Action::ClosePdp, _) => {
+                self.packet.act(net, action, (self.covered_by, self.position))
+            }
             (Action::Forward(forwarding), _) => {
                 let (imsi, forwarding) = (net.me().imsi.clone(), (**forwarding).clone());
                 self.tell_switch(
@@ -63,9 +77,12 @@ impl Telephone {
                 self.end_all(net, |net, it| {
                     net.signal(it, Signal::release(Cause::NORMAL_CLEARING))
                 });
+                self.screen.leave_ussd(net);
+                self.packet.detach(net, self.condition.coverage == Coverage::InService);
                 self.tell_switch(net, Radio::ImsiDetachIndication(Empty {}));
             }
             (Action::LoseCoverage, _) => {
+self.screen.leave_ussd(net);
                 self.end_all(net, |net, it| net.send(it, Radio::RadioLinkFailure(Empty {})))
             }
             (_, Some(circuit)) => self.act_on(net, circuit, action),
@@ -77,6 +94,7 @@ impl Telephone {
             Coverage::InService => self.register_if_moved(net),
             _ => self.register(net),
         }
+        self.update_routeing_area(net);
     }
 
     fn act_on(&mut self, net: &mut Net, circuit: Circuit, action: &Action) {
@@ -126,7 +144,7 @@ impl Telephone {
         }
     }
 
-    fn dial(&mut self, net: &mut Net, dial: &Dial) {
+    pub(super) fn dial(&mut self, net: &mut Net, dial: &Dial) {
         let mobile = self.condition.mobile;
         let setup = Box::new(Setup {
             called: Some(dial.number.clone()),

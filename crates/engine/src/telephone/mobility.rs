@@ -38,6 +38,13 @@ impl Telephone {
         if self.connections.is_empty() && known != (self.covered_by, self.position.area) {
             self.register(net);
         }
+        self.update_routeing_area(net);
+    }
+
+    pub(super) fn update_routeing_area(&mut self, net: &mut Net) {
+        if self.condition.coverage == Coverage::InService {
+            self.packet.update_if_moved(net, (self.covered_by, self.position));
+        }
     }
 
     pub(super) fn register(&mut self, net: &mut Net) {

@@ -2,6 +2,8 @@
 
 mod actions;
 mod mobility;
+mod packet;
+mod screen;
 mod senses;
 
 use caravan_model::{
@@ -15,7 +17,7 @@ use caravan_model::{
     step::{Condition, Coverage, PartyState},
 };
 
-use self::senses::Senses;
+use self::{packet::Packet, screen::Screen, senses::Senses};
 use crate::{
     directory::NodeId,
     net::{Circuit, Net, Signal},
@@ -34,6 +36,9 @@ pub struct Telephone {
     /// The location area that the network knows her to be in.
     registered_area: u16,
     senses: Senses,
+    screen: Screen,
+    packet: Packet,
+    pub sms_over_gprs: bool,
     pub with: Vec<NodeId>,
 }
 
@@ -97,6 +102,9 @@ impl Telephone {
             registered: switch,
             registered_area: Cell::default().area,
             senses: Senses::default(),
+screen: Screen::default(),
+packet: Packet::default(),
+sms_over_gprs: false,
             with: Vec::new(),
         }
     }
@@ -132,6 +140,8 @@ impl Telephone {
         }
         net.acknowledge(circuit, message);
         match message {
+            Message::Data(data) if self.packet.is_on(circuit) => self.packet.receive(net, data, &mut self.screen),
+            Message::Data(data) if self.is_served_by(circuit) => self.on_words(net, circuit, data),
             // A switch that she has left cannot reach her.
             _ if circuit.peer != self.registered => {}
             Message::Radio(Radio::PagingRequest(_)) => {
@@ -156,6 +166,10 @@ impl Telephone {
             _ => self.on_call(net, circuit, message),
         }
         self.register_if_moved(net);
+    }
+
+    fn is_served_by(&self, circuit: Circuit) -> bool {
+        circuit.peer == self.registered || Some(circuit.peer) == self.packet.sgsn() || self.screen.is_on(circuit)
     }
 
     fn on_call(&mut self, net: &mut Net, circuit: Circuit, message: &Message) {

@@ -68,6 +68,13 @@ impl Telephone {
 
     /// All that her telephone shows and sounds by itself.
     pub(super) fn perceived(&self) -> Party {
+        let mut party = self.perceived_call();
+        self.screen.describe(&mut party);
+        self.packet.describe(&mut party);
+        party
+    }
+
+    fn perceived_call(&self) -> Party {
         let Some(call) = self.foreground() else { return Party::default() };
         let other = self.connections.iter().find(|it| it.circuit != call.circuit);
         let beeps = self.senses.beeps.filter(|(_, sounding)| *sounding).map(|_| Sound::Tone);
@@ -98,7 +105,8 @@ impl Telephone {
         if party == self.senses.noticed && self.with == with && self.senses.heard == heard {
             return;
         }
-        (self.senses.noticed, self.senses.heard, self.with) = (party.clone(), heard.clone(), with);
+        self.screen.news = None;
+(self.senses.noticed, self.senses.heard, self.with) = (self.perceived(), heard.clone(), with);
         party.party = net.me().name.clone();
         party.with = self.with.iter().map(|it| net.directory.entry(*it).name.clone()).collect();
         party.with.sort();

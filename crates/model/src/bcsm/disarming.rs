@@ -30,6 +30,8 @@ impl Dp {
                 TServiceChange,
             ],
             TAnswer => &[TBusy, TNoAnswer, TAnswer, TAbandon, CallAccepted],
+            OSmsFailure | OSmsSubmitted => &[OSmsFailure, OSmsSubmitted],
+            TSmsFailure | TSmsDelivered => &[TSmsFailure, TSmsDelivered],
             _ => &[self],
         };
         // Abandon is the one event that an event on another leg disarms.

@@ -1,12 +1,12 @@
 use std::fmt;
 
-use schemars::JsonSchema;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
-use super::{Bcsm, CallCase};
+use super::{Bcsm, CallCase, Point};
 use crate::{Cause, LegId, Phase, message::report::Camel4Functionality};
 
-/// A detection point. It serialises as its EventTypeBCSM and displays as TS 23.078 spells it.
+/// A detection point. It serialises as its event type in CAP and displays as TS 23.078 spells it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum Dp {
@@ -35,9 +35,35 @@ pub enum Dp {
     TServiceChange,
     TDisconnect,
     TAbandon,
+    #[serde(rename = "sms-CollectedInfo")]
+    SmsCollectedInfo,
+    #[serde(rename = "o-smsFailure")]
+    OSmsFailure,
+    #[serde(rename = "o-smsSubmission")]
+    OSmsSubmitted,
+    #[serde(rename = "sms-DeliveryRequested")]
+    SmsDeliveryRequest,
+    #[serde(rename = "t-smsFailure")]
+    TSmsFailure,
+    #[serde(rename = "t-smsDelivery")]
+    TSmsDelivered,
+    #[serde(rename = "attach")]
+    Attach,
+    #[serde(rename = "attachChangeOfPosition")]
+    SessionChangeOfPosition,
+    #[serde(rename = "detached")]
+    Detach,
+    #[serde(rename = "pdp-ContextEstablishment")]
+    PdpEstablishment,
+    #[serde(rename = "pdp-ContextEstablishmentAcknowledgement")]
+    PdpAcknowledgement,
+    #[serde(rename = "disonnect")]
+    PdpDisconnection,
+    #[serde(rename = "pdp-ContextChangeOfPosition")]
+    ContextChangeOfPosition,
 }
 
-use CallCase::{Mf, Mo, Mt, Nc, Np, To, Vt};
+use CallCase::{Gprs, Mf, Mo, MoSms, Mt, MtSms, Nc, Np, Pdp, To, Vt};
 
 const ANY_O: &[CallCase] = &[Mo, Mf, Nc, Np, To];
 const CALLER: &[CallCase] = &[Mo, Mf, To];
@@ -47,7 +73,7 @@ const EITHER: &[LegId] = &[LegId::CALLING, LegId::CALLED];
 
 impl Dp {
     /// Name; the cases and legs for which it can be an EDP; the first phase that has it.
-    /// From the DP tables of TS 23.078 4.4.2.1 and 4.4.3.1.
+    /// From the DP tables of TS 23.078 4.4.2.1, 4.4.3.1, 6.4 and 7.4.
     #[rustfmt::skip]
     fn row(self) -> (&'static str, &'static [CallCase], &'static [LegId], u8) {
         match self {
@@ -74,6 +100,19 @@ impl Dp {
             Self::TServiceChange      => ("T_Service_Change",     &[Mt, Vt], CALLED,  4),
             Self::TDisconnect         => ("T_Disconnect",         &[Mt, Vt], EITHER,  1),
             Self::TAbandon            => ("T_Abandon",            &[Mt, Vt], CALLING, 2),
+            Self::SmsCollectedInfo => ("SMS_Collected_Info", &[], CALLING, 3),
+            Self::OSmsFailure => ("O_SMS_Failure", &[MoSms], CALLING, 3),
+            Self::OSmsSubmitted => ("O_SMS_Submitted", &[MoSms], CALLING, 3),
+            Self::SmsDeliveryRequest => ("SMS_Delivery_Request", &[], CALLING, 4),
+            Self::TSmsFailure => ("T_SMS_Failure", &[MtSms], CALLING, 4),
+            Self::TSmsDelivered => ("T_SMS_Delivered", &[MtSms], CALLING, 4),
+            Self::Attach => ("Attach", &[], CALLING, 3),
+            Self::SessionChangeOfPosition => ("Change_Of_Position_GPRS_Session", &[Gprs], CALLING, 3),
+            Self::Detach => ("Detach", &[Gprs], CALLING, 3),
+            Self::PdpEstablishment => ("PDP_Context_Establishment", &[Gprs], CALLING, 3),
+            Self::PdpAcknowledgement => ("PDP_Context_Establishment_Acknowledgement", &[Gprs, Pdp], CALLING, 3),
+            Self::PdpDisconnection => ("PDP_Context_Disconnection", &[Gprs, Pdp], CALLING, 3),
+            Self::ContextChangeOfPosition => ("Change_Of_Position_Context", &[Gprs, Pdp], CALLING, 3),
         }
     }
 
@@ -184,12 +223,43 @@ impl Dp {
     /// Whether it can be an EDP-N but never an EDP-R.
     pub fn notifies_only(self) -> bool {
         use Dp::*;
-        matches!(self, OChangeOfPosition | OServiceChange | TChangeOfPosition | TServiceChange)
+        matches!(self, OChangeOfPosition | OServiceChange | TChangeOfPosition | TServiceChange | SessionChangeOfPosition)
+    }
+
+    /// The state model that has it.
+    pub fn model(self) -> Bcsm {
+        let has = |model: &Bcsm| model.transitions().iter().any(|it| it.from == self.into());
+        Bcsm::ALL.into_iter().find(has).unwrap_or(Bcsm::Originating)
+    }
+
+    pub(crate) fn of_calls(_: &mut SchemaGenerator) -> Schema {
+        Self::schema_of([Bcsm::Originating, Bcsm::Terminating])
+    }
+
+    pub(crate) fn of_short_messages(_: &mut SchemaGenerator) -> Schema {
+        Self::schema_of([Bcsm::MoSms, Bcsm::MtSms])
+    }
+
+    pub(crate) fn of_gprs(_: &mut SchemaGenerator) -> Schema {
+        Self::schema_of([Bcsm::GprsSession, Bcsm::PdpContext])
+    }
+
+    /// Each kind of dialogue has an event type of its own.
+    fn schema_of(models: [Bcsm; 2]) -> Schema {
+        let mut dps = Vec::new();
+        for transition in models.iter().flat_map(|it| it.transitions()) {
+            if let Point::Dp(dp) = transition.from {
+                dps.push(dp);
+            }
+        }
+        dps.sort_by_key(|dp| *dp as u8);
+        dps.dedup();
+        json_schema!({"type": "string", "enum": dps})
     }
 
     /// TS 23.078 4.6.2.19.2, Automatic Rearm.
     pub fn can_rearm(self) -> bool {
-        self.is_mid_call() || self.notifies_only()
+        self.is_mid_call() || (self.notifies_only() && self != Self::SessionChangeOfPosition)
     }
 }
 

@@ -1,4 +1,5 @@
-//! The two basic call state models (TS 23.078 4.4).
+//! The state models: two for calls (TS 23.078 4.4), two for GPRS (6.4) and two for short messages
+//! (7.4).
 
 mod disarming;
 mod dp;
@@ -17,31 +18,54 @@ use crate::Clause;
 pub enum Bcsm {
     Originating,
     Terminating,
+    MoSms,
+    MtSms,
+    GprsSession,
+    PdpContext,
 }
 
 impl Bcsm {
+    pub const ALL: [Self; 6] = [Self::Originating, Self::Terminating, Self::MoSms, Self::MtSms, Self::GprsSession, Self::PdpContext];
+
+    /// Its name and clause, where it rests, and where an error leads.
+    #[rustfmt::skip]
+    fn row(self) -> (&'static str, Clause, Pic, Pic) {
+        match self {
+            Self::Originating => ("O-BCSM",        "TS 23.078 4.4.2.1", Pic::ONull,    Pic::OException),
+            Self::Terminating => ("T-BCSM",        "TS 23.078 4.4.3.1", Pic::TNull,    Pic::TException),
+            Self::MoSms       => ("MO-SMS",        "TS 23.078 7.4.2.1", Pic::SmsNull,  Pic::SmsException),
+            Self::MtSms       => ("MT-SMS",        "TS 23.078 7.4",     Pic::SmsNull,  Pic::SmsException),
+            Self::GprsSession => ("Attach/Detach", "TS 23.078 6.4.2",   Pic::Detached, Pic::AdException),
+            Self::PdpContext  => ("PDP-Context",   "TS 23.078 6.4",     Pic::PdpIdle,  Pic::CException),
+        }
+    }
+
     pub fn name(self) -> &'static str {
-        self.pick("O-BCSM", "T-BCSM")
+        self.row().0
+    }
+
+    pub fn is_for_calls(self) -> bool {
+        matches!(self, Self::Originating | Self::Terminating)
     }
 
     pub fn clause(self) -> Clause {
-        self.pick("TS 23.078 4.4.2.1", "TS 23.078 4.4.3.1")
+        self.row().1
     }
 
     /// Chooses between an originating thing and its terminating twin.
     pub fn pick<T>(self, originating: T, terminating: T) -> T {
         match self {
-            Self::Originating => originating,
-            Self::Terminating => terminating,
+            Self::Terminating | Self::MtSms => terminating,
+_ => originating,
         }
     }
 
     pub fn null(self) -> Pic {
-        self.pick(Pic::ONull, Pic::TNull)
+        self.row().2
     }
 
     pub fn exception(self) -> Pic {
-        self.pick(Pic::OException, Pic::TException)
+        self.row().3
     }
 
     pub fn mid_call(self) -> Dp {
@@ -61,7 +85,7 @@ impl Bcsm {
     }
 }
 
-/// The traffic cases of TS 23.078 4.6.
+/// The traffic cases of TS 23.078 4.6, and those that are no calls.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "UPPERCASE")]
 pub enum CallCase {
@@ -79,6 +103,16 @@ pub enum CallCase {
     Np,
     /// Trunk originated, in the switch where the trunk arrives.
     To,
+    /// A short message that the subscriber sends.
+    #[serde(rename = "MO-SMS")]
+    MoSms,
+    /// A short message to the subscriber.
+    #[serde(rename = "MT-SMS")]
+    MtSms,
+    /// A GPRS session, from attach to detach.
+    Gprs,
+    /// A PDP context.
+    Pdp,
 }
 
 impl CallCase {
@@ -86,6 +120,10 @@ impl CallCase {
         match self {
             Self::Mo | Self::Mf | Self::Nc | Self::Np | Self::To => Bcsm::Originating,
             Self::Mt | Self::Vt => Bcsm::Terminating,
+Self::MoSms => Bcsm::MoSms,
+Self::MtSms => Bcsm::MtSms,
+Self::Gprs => Bcsm::GprsSession,
+Self::Pdp => Bcsm::PdpContext,
         }
     }
 }
@@ -96,7 +134,7 @@ impl fmt::Display for CallCase {
     }
 }
 
-/// A point in call.
+/// A point in call, or a point in association.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pic {
     ONull,
@@ -110,6 +148,17 @@ pub enum Pic {
     TAlerting,
     TActive,
     TException,
+    SmsNull,
+    SmsRouting,
+    SmsDelivery,
+    SmsException,
+    Detached,
+    Attached,
+    AdException,
+    PdpIdle,
+    PdpSetup,
+    PdpEstablished,
+    CException,
 }
 
 impl Pic {
@@ -126,6 +175,18 @@ impl Pic {
             Self::TAlerting => "T_Alerting",
             Self::TActive => "T_Active",
             Self::TException => "T_Exception",
+Self::SmsNull => "SMS_Null",
+Self::SmsRouting => "SMS_Analyse_And_Routing",
+Self::SmsDelivery => "SMS_Delivery",
+Self::SmsException => "SMS_Exception",
+Self::Detached => "Detached",
+Self::Attached => "Attached",
+Self::AdException => "AD_Exception",
+Self::PdpIdle => "Idle",
+Self::PdpSetup => "PDP_Context_Setup",
+Self::PdpEstablished => "PDP_Context_Established",
+Self::CException => "C_Exception",
+
         }
     }
 }

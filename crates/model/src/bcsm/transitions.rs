@@ -1,4 +1,4 @@
-//! The transitions of TS 23.078 figures 4.3 and 4.4.
+//! The transitions of TS 23.078 figures 4.3 and 4.4, and of the models in clauses 6.4 and 7.4.
 
 use super::{Bcsm, Dp, Pic, Point};
 
@@ -81,9 +81,47 @@ const TERMINATING: &[Transition] = transitions! {
     FollowOn: Dp::TDisconnect => Pic::TerminatingCallHandling;
 };
 
+const MO_SMS: &[Transition] = transitions! {
+    Basic: Pic::SmsNull => Dp::SmsCollectedInfo;
+    Basic: Dp::SmsCollectedInfo => Pic::SmsRouting;
+    Basic: Pic::SmsRouting => Dp::OSmsSubmitted, Dp::OSmsFailure;
+    Basic: Dp::OSmsSubmitted => Pic::SmsNull;
+    Basic: Dp::OSmsFailure => Pic::SmsException;
+    Basic: Pic::SmsException => Pic::SmsNull;
+};
+
+const MT_SMS: &[Transition] = transitions! {
+    Basic: Pic::SmsNull => Dp::SmsDeliveryRequest;
+    Basic: Dp::SmsDeliveryRequest => Pic::SmsDelivery;
+    Basic: Pic::SmsDelivery => Dp::TSmsDelivered, Dp::TSmsFailure;
+    Basic: Dp::TSmsDelivered => Pic::SmsNull;
+    Basic: Dp::TSmsFailure => Pic::SmsException;
+    Basic: Pic::SmsException => Pic::SmsNull;
+};
+
+const GPRS_SESSION: &[Transition] = transitions! {
+    Basic: Pic::Detached => Dp::Attach, Dp::SessionChangeOfPosition;
+    Basic: Dp::Attach => Pic::Attached;
+    Basic: Pic::Attached => Dp::SessionChangeOfPosition, Dp::Detach;
+    Basic: Dp::SessionChangeOfPosition => Pic::Attached;
+    Basic: Dp::Detach => Pic::Detached;
+    Basic: Pic::AdException => Pic::Detached;
+};
+
+const PDP_CONTEXT: &[Transition] = transitions! {
+    Basic: Pic::PdpIdle => Dp::PdpEstablishment, Dp::ContextChangeOfPosition;
+    Basic: Dp::PdpEstablishment => Pic::PdpSetup;
+    Basic: Pic::PdpSetup => Dp::PdpAcknowledgement;
+    Basic: Dp::PdpAcknowledgement => Pic::PdpEstablished;
+    Basic: Pic::PdpEstablished => Dp::ContextChangeOfPosition, Dp::PdpDisconnection;
+    Basic: Dp::ContextChangeOfPosition => Pic::PdpEstablished;
+    Basic: Dp::PdpDisconnection => Pic::PdpIdle;
+    Basic: Pic::CException => Pic::PdpIdle;
+};
+
 impl Bcsm {
     pub fn transitions(self) -> &'static [Transition] {
-        self.pick(ORIGINATING, TERMINATING)
+        match self {Self::Originating => ORIGINATING, Self::Terminating => TERMINATING, Self::MoSms => MO_SMS, Self::MtSms => MT_SMS, Self::GprsSession => GPRS_SESSION, Self::PdpContext => PDP_CONTEXT}
     }
 
     /// The PIC that follows a DP. A DP that interrupts a PIC returns to `interrupted`.
@@ -106,14 +144,19 @@ impl Bcsm {
     /// Whether the model has this transition. Beside the table, a release or an exception can
     /// end the call from any point, even while it is suspended at a DP.
     pub fn allows(self, from: Point, to: Point) -> bool {
-        let endings: [Point; 4] = [
-            self.null().into(),
-            self.exception().into(),
-            self.pick(Dp::OAbandon, Dp::TAbandon).into(),
-            self.pick(Dp::ODisconnect, Dp::TDisconnect).into(),
-        ];
+        let releases: &[Dp] = match self {
+            Self::Originating => &[Dp::OAbandon, Dp::ODisconnect],
+            Self::Terminating => &[Dp::TAbandon, Dp::TDisconnect],
+            Self::MoSms | Self::MtSms => &[],
+            Self::GprsSession => &[Dp::Detach],
+            Self::PdpContext => &[Dp::PdpDisconnection],
+        };
+        let ends = match to {
+            Point::Pic(pic) => pic == self.null() || pic == self.exception(),
+            Point::Dp(dp) => releases.contains(&dp),
+        };
         let is_this = |transition: &Transition| transition.from == from && transition.to == to;
-        endings.contains(&to) || self.transitions().iter().any(is_this)
+        ends || self.transitions().iter().any(is_this)
     }
 
     /// What call party handling adds. It suspends a BCSM at its mid-call DP (TS 23.078 4.4.2.1

@@ -21,6 +21,7 @@ pub struct InitialDp {
     pub service_key: ServiceKey,
     /// The DP that triggered.
     #[serde(rename = "eventTypeBCSM")]
+    #[schemars(schema_with = "Dp::of_calls")]
     pub event_type_bcsm: Dp,
     /// The caller.
     pub calling_party_number: Number,

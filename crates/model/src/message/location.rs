@@ -30,7 +30,8 @@ impl CamelSupport {
     /// The latest phase at which the node runs a CSI.
     pub fn phase_for(&self, kind: CsiKind) -> Phase {
         let latest = self.supported_camel_phases.iter().copied().max().unwrap_or(Phase(0));
-        match self.offered_csis.as_ref().is_some_and(|offered| offered.contains(&kind)) {
+        let is_offered = self.offered_csis.as_ref().is_some_and(|offered| offered.contains(&kind));
+match is_offered || !kind.is_for_calls() {
             true => latest,
             false => latest.min(Phase(3)),
         }
@@ -48,6 +49,18 @@ pub struct UpdateLocation {
     /// Its VLR.
     #[serde(rename = "vlr-Number")]
     pub vlr_number: Number,
+    #[serde(flatten)]
+    pub support: CamelSupport,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct UpdateGprsLocation {
+    /// The subscriber.
+    pub imsi: Imsi,
+    /// The SGSN that serves her.
+    #[serde(rename = "sgsn-Number")]
+    pub sgsn_number: Number,
     #[serde(flatten)]
     pub support: CamelSupport,
 }
@@ -102,6 +115,8 @@ pub struct SubscriberData {
     /// Her North American carrier.
     #[serde(rename = "naea-PreferredCIC")]
     pub carrier: Option<Octets>,
+    /// The access points that she may use, if not all.
+    pub apns: Option<Vec<String>>,
     /// Why parts of her CSIs are missing. It explains, and is not signalled.
     #[serde(skip)]
     pub omissions: Vec<Omission>,

@@ -12,8 +12,9 @@ use super::{
     isup::Cug,
     location::{
         CamelSupport, DeleteSubscriberData, ForwardingRequest, HlrNumber, RestoreData,
-        SubscriberData, UpdateLocation,
+        SubscriberData, UpdateGprsLocation, UpdateLocation,
     },
+    transaction::GprsLocation,
 };
 use crate::{
     BasicService, Cause, Imsi, Number, Octets, Phase, absent,
@@ -35,7 +36,7 @@ super::messages! {
         "The VLR lends a roaming number (MSRN) until the call arrives.";
     ProvideRoamingNumberError(Failure) = "provideRoamingNumber.error", "TS 23.018 8.3.3",
         "The VLR gives no roaming number: it knows that she cannot be reached.";
-    ProvideSubscriberInfo(Identity) = "provideSubscriberInfo", "TS 23.078 4.6.7.3",
+    ProvideSubscriberInfo(InfoRequest) = "provideSubscriberInfo", "TS 23.078 4.6.7.3",
         "The HLR asks the VLR where she is and whether she is busy, for the service to know.";
     ProvideSubscriberInfoResult(Box<SubscriberInfo>) = "provideSubscriberInfo.result", "TS 23.018 8.3.5",
         "The VLR tells her last known cell and her state.";
@@ -49,6 +50,10 @@ super::messages! {
         "A VLR tells the HLR that the subscriber has arrived, and how much of CAMEL it has.";
     UpdateLocationResult(HlrNumber) = "updateLocation.result", "TS 29.002",
         "The subscriber is registered in the new VLR.";
+    UpdateGprsLocation(Box<UpdateGprsLocation>) = "updateGprsLocation", "TS 23.078 6",
+        "An SGSN tells the HLR that the subscriber has arrived, and how much of CAMEL it has.";
+    UpdateGprsLocationResult(HlrNumber) = "updateGprsLocation.result", "TS 29.002",
+        "The subscriber is registered in the new SGSN.";
     RestoreData(Box<RestoreData>) = "restoreData", "TS 23.078 4.6.8.4",
         "A VLR that has restarted asks for the data of a subscriber who is being called.";
     RestoreDataResult(HlrNumber) = "restoreData.result", "TS 29.002",
@@ -268,6 +273,64 @@ pub struct SubscriberInfo {
     pub subscriber_state: Option<SubscriberState>,
     /// Where she was last seen.
     pub location_information: Option<LocationInformation>,
+    /// Whether she is attached to GPRS.
+    #[serde(rename = "ps-SubscriberState")]
+    pub packet_state: Option<PacketState>,
+    /// Where her SGSN last saw her.
+    #[serde(rename = "locationInformationGPRS")]
+    pub location_in_sgsn: Option<Box<GprsLocation>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum PacketState {
+    #[serde(rename = "notProvidedFromSGSNorMME")]
+    NotProvided,
+    #[serde(rename = "ps-Detached")]
+    Detached,
+    #[serde(rename = "ps-AttachedReachableForPaging")]
+    Attached,
+    #[serde(rename = "ps-PDP-ActiveReachableForPaging")]
+    Active,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct InfoRequest {
+    /// The subscriber.
+    pub imsi: Imsi,
+    #[serde(flatten)]
+    pub requested: RequestedInfo,
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct RequestedInfo {
+    /// Asks where she is. With neither this nor subscriberState, both are asked.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub location_information: bool,
+    /// Asks whether she is idle, busy or unreachable.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub subscriber_state: bool,
+    /// Has her paged, so that the location is fresh.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub current_location: bool,
+    /// Whether her VLR (if left out) or her SGSN is asked.
+    pub requested_domain: Option<Domain>,
+}
+
+impl RequestedInfo {
+    pub const LOCATION_AND_STATE: Self = Self { location_information: true, subscriber_state: true, current_location: false, requested_domain: None };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum Domain {
+    #[serde(rename = "cs-Domain")]
+    Circuit,
+    #[serde(rename = "ps-Domain")]
+    Packet,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
@@ -295,6 +358,9 @@ pub struct LocationInformation {
     /// She is on UMTS, so that is a service area and not a cell.
     #[serde(default, rename = "sai-Present", skip_serializing_if = "absent")]
     pub sai_present: bool,
+    /// She has just been paged, or is in a call, so this is where she is now.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub current_location_retrieved: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
@@ -323,6 +389,22 @@ pub enum MapError {
     UnexpectedDataValue,
     #[serde(rename = "ss-Incompatibility")]
     SsIncompatibility,
+    SystemFailure,
+    DataMissing,
+    InformationNotAvailable,
+    #[serde(rename = "illegalSS-Operation")]
+    IllegalSsOperation,
+    #[serde(rename = "absentSubscriberSM")]
+    AbsentSubscriberSm,
+    #[serde(rename = "sm-DeliveryFailure")]
+    DeliveryFailure,
+    #[serde(rename = "ussd-Busy")]
+    UssdBusy,
+    ShortTermDenial,
+}
+
+impl std::fmt::Display for MapError {
+fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result { self.serialize(f) }
 }
 
 impl MapError {
@@ -336,13 +418,10 @@ impl MapError {
             Self::CallBarred | Self::ForwardingViolation => Cause::CALL_REJECTED,
             Self::OperatorBarring => Cause::OPERATOR_BARRING,
             Self::CugReject => Cause::NOT_IN_CUG,
-            Self::UnallocatedRoamingNumber
-            | Self::OrNotAllowed
-            | Self::UnexpectedDataValue
-            | Self::SsIncompatibility => Cause::PROTOCOL_ERROR,
             Self::AbsentSubscriber => Cause::SUBSCRIBER_ABSENT,
             Self::BusySubscriber => Cause::USER_BUSY,
             Self::NoSubscriberReply => Cause::NO_ANSWER,
+_ => Cause::PROTOCOL_ERROR,
         }
     }
 }

@@ -1,12 +1,17 @@
 //! Every information flow, defined once: its name, elements, clause and explanation.
 
 pub mod access;
+pub mod any_time;
 pub mod cap;
+pub mod data;
 pub mod indicators;
 pub mod isup;
 pub mod location;
 pub mod map;
 pub mod report;
+pub mod short_message;
+pub mod supplementary;
+pub mod transaction;
 pub mod vlr;
 
 mod initial_dp;
@@ -16,7 +21,7 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::{Clause, InvokeId, shape::Shape};
+use crate::{Clause, InvokeId, bcsm::Dp, shape::Shape};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "UPPERCASE")]
@@ -55,12 +60,19 @@ impl Definition {
         [
             cap::Instruction::ALL,
             report::Report::ALL,
+transaction::TransactionInstruction::ALL,
+transaction::TransactionReport::ALL,
+transaction::Confirmation::ALL,
             Tcap::ALL,
             map::Map::ALL,
+any_time::MapScf::ALL,
+short_message::MapSms::ALL,
+supplementary::MapSs::ALL,
             vlr::Vlr::ALL,
             isup::Isup::ALL,
             access::Radio::ALL,
             access::Line::ALL,
+data::Data::ALL,
         ]
         .into_iter()
         .flatten()
@@ -193,6 +205,13 @@ pub enum Message {
     Isup(isup::Isup),
     Radio(access::Radio),
     Line(access::Line),
+    TransactionInstruction(transaction::TransactionInstruction),
+    TransactionReport(transaction::TransactionReport),
+    Confirmation(transaction::Confirmation),
+    MapScf(any_time::MapScf),
+    MapSms(short_message::MapSms),
+    MapSs(supplementary::MapSs),
+    Data(data::Data),
     Captured(Box<Captured>),
 }
 
@@ -225,6 +244,13 @@ impl Message {
             Self::Isup(message) => message.definition(),
             Self::Radio(message) => message.definition(),
             Self::Line(message) => message.definition(),
+Self::TransactionInstruction(message) => message.definition(),
+Self::TransactionReport(message) => message.definition(),
+Self::Confirmation(message) => message.definition(),
+Self::MapScf(message) => message.definition(),
+Self::MapSms(message) => message.definition(),
+Self::MapSs(message) => message.definition(),
+Self::Data(message) => message.definition(),
             Self::Captured(message) => message.definition,
         }
     }
@@ -237,29 +263,50 @@ impl Message {
         matches!(self, Self::Tcap(Tcap::End(_) | Tcap::Abort(_)))
     }
 
+    /// The DP, if this is an event report.
+    pub fn reported_event(&self) -> Option<Dp> {
+        use transaction::TransactionReport::{EventReportGprs, EventReportSms};
+        match self {
+            Self::Report(report::Report::EventReportBcsm(it)) => Some(it.event_type_bcsm),
+            Self::TransactionReport(EventReportSms(it)) => Some(it.event),
+            Self::TransactionReport(EventReportGprs(it)) => Some(it.event),
+            _ => None,
+        }
+    }
+
     /// What a gsmSCF can send.
     pub fn sendable() -> impl Iterator<Item = &'static Definition> + Clone {
-        cap::Instruction::ALL.iter().chain(named(&["sendRoutingInfo", "end", "abort"]))
+        let others = named(&["sendRoutingInfo", "anyTimeInterrogation", "anyTimeSubscriptionInterrogation", "anyTimeModification", "mo-ForwardSM", "processUnstructuredSS-Request.result", "unstructuredSS-Request", "unstructuredSS-Notify", "end", "abort"]);
+cap::Instruction::ALL.iter().chain(transaction::TransactionInstruction::ALL).chain(others)
     }
 
     /// What a gsmSCF can react to.
     pub fn receivable() -> impl Iterator<Item = &'static Definition> + Clone {
-        let others = named(&["sendRoutingInfo.result", "sendRoutingInfo.error", "reject"]);
-        report::Report::ALL.iter().chain(others)
+        let others = named(&["sendRoutingInfo.result", "sendRoutingInfo.error", "noteMM-Event", "ss-InvocationNotification", "noteSubscriberDataModified", "anyTimeInterrogation.result", "anyTimeInterrogation.error", "anyTimeSubscriptionInterrogation.result", "anyTimeSubscriptionInterrogation.error", "anyTimeModification.result", "anyTimeModification.error", "mo-ForwardSM.result", "mo-ForwardSM.error", "unstructuredSS-Request.result", "unstructuredSS-Request.error", "unstructuredSS-Notify.result", "unstructuredSS-Notify.error", "processUnstructuredSS-Request", "reject"]);
+report::Report::ALL.iter().chain(transaction::TransactionReport::ALL).chain(others)
     }
 
     /// Builds one of [`Self::sendable`] from its arguments as JSON.
     pub fn from_json(name: &str, args: serde_json::Value) -> serde_json::Result<Self> {
-        use serde_json::from_value;
+        use {any_time::MapScf, serde_json::from_value, supplementary::MapSs, transaction::TransactionInstruction};
         Ok(match name {
             "sendRoutingInfo" => map::Map::SendRoutingInfo(from_value(args)?).into(),
             "end" => Tcap::End(from_value(args)?).into(),
             "abort" => Tcap::Abort(from_value(args)?).into(),
+"anyTimeInterrogation" => MapScf::Interrogation(from_value(args)?).into(),
+"anyTimeSubscriptionInterrogation" => MapScf::Subscription(from_value(args)?).into(),
+"anyTimeModification" => MapScf::Modification(from_value(args)?).into(),
+"mo-ForwardSM" => short_message::MapSms::Submit(from_value(args)?).into(),
+"processUnstructuredSS-Request.result" => MapSs::ProcessResult(from_value(args)?).into(),
+"unstructuredSS-Request" => MapSs::Request(from_value(args)?).into(),
+"unstructuredSS-Notify" => MapSs::Notify(from_value(args)?).into(),
+_ if TransactionInstruction::ALL.iter().any(|it| it.name == name) => TransactionInstruction::from_json(name, args)?.into(),
             _ => cap::Instruction::from_json(name, args)?.into(),
         })
     }
 }
 
 fn named(names: &[&str]) -> impl Iterator<Item = &'static Definition> + Clone {
-    map::Map::ALL.iter().chain(Tcap::ALL).filter(|it| names.contains(&it.name))
+    let tables = [map::Map::ALL, any_time::MapScf::ALL, short_message::MapSms::ALL, supplementary::MapSs::ALL, Tcap::ALL];
+tables.into_iter().flatten().filter(|it| names.contains(&it.name))
 }

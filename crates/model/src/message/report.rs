@@ -154,6 +154,8 @@ pub enum CapError {
     UnknownLegId,
     #[serde(rename = "unknownCSID")]
     UnknownCsid,
+    #[serde(rename = "unknownPDPID")]
+    UnknownPdpId,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
@@ -161,6 +163,7 @@ pub enum CapError {
 pub struct EventReportBcsm {
     /// The DP that was met.
     #[serde(rename = "eventTypeBCSM")]
+    #[schemars(schema_with = "Dp::of_calls")]
     pub event_type_bcsm: Dp,
     /// The party whose event it is: leg 1 calls, leg 2 is called, and the gsmSCF creates the rest.
     #[serde(rename = "legID")]

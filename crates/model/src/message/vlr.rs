@@ -1,5 +1,7 @@
 //! The B interface, between an MSC and its VLR (TS 23.018 8.1).
 
+use std::sync::Arc;
+
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_with::skip_serializing_none;
@@ -9,12 +11,12 @@ use super::{
     access::{CugRequest, Deflection},
     indicators::DiversionTreatment,
     isup::Cug,
-    location::{ForwardingRequest, SupplementaryServices},
+    location::{ForwardingRequest, SubscriberData, SupplementaryServices},
     map::{
-        CallReference, DeliveryOptions, Failure, ForwardingData, Identity, MapError, SubscriberInfo,
+        CallReference, DeliveryOptions, Failure, ForwardingData, Identity, InfoRequest, MapError, SubscriberInfo,
     },
 };
-use crate::{BasicService, Cell, Duration, Imsi, Number, Octets, absent, csi::Csis};
+use crate::{BasicService, Cell, Duration, Imsi, Number, Octets, absent, csi::{Csis, Notification, SsEvent}};
 
 super::messages! {
     Vlr: MapB;
@@ -73,7 +75,7 @@ super::messages! {
         "The call was answered, so it will not be forwarded.";
     CompleteCallError(Failure) = "completeCall.error", "TS 23.018 8.1.11",
         "The subscriber was busy or did not reply. The VLR decides whether to forward the call.";
-    ObtainSubscriberInfo(Identity) = "obtainSubscriberInfo", "TS 23.018 8.1.15",
+    ObtainSubscriberInfo(InfoRequest) = "obtainSubscriberInfo", "TS 23.018 8.1.15",
         "The VLR asks the MSC whether the subscriber is in a call.";
     ObtainSubscriberInfoResult(Box<SubscriberInfo>) = "obtainSubscriberInfo.result", "TS 23.018 8.1.16",
         "The MSC tells whether the subscriber is in a call.";
@@ -81,6 +83,14 @@ super::messages! {
         "The mobile is switched on in this cell.";
     DetachImsi(Identity) = "detachIMSI", "TS 23.012",
         "The mobile is switched off, so calls to it need no paging.";
+    SendInfoForMoSms(Presence) = "sendInfoForMO-SMS", "TS 23.078 7",
+        "The subscriber sends a short message. The MSC asks for her CSI and her barring.";
+    SendInfoForMtSms(Identity) = "sendInfoForMT-SMS", "TS 23.078 7",
+        "A short message has arrived. The MSC asks for her CSI, and whether she is attached.";
+    SmsInfo(Box<SmsInfo>) = "continueCAMEL-SMS-Handling", "TS 23.078 7",
+        "The VLR hands the MSC what it needs to handle the short message.";
+    SmsNotDelivered(Identity) = "pageForSMS.error", "TS 29.002",
+        "The mobile has missed a short message. The VLR is to tell the HLR when it is back.";
     Abort(Empty) = "B-Abort", "TS 23.018 8.1.1",
         "The MSC no longer needs the VLR for this call.";
 }
@@ -187,4 +197,16 @@ pub struct CallInfo {
     /// Her North American carrier.
     #[serde(rename = "naea-PreferredCIC")]
     pub carrier: Option<Octets>,
+    /// What a service is told of her supplementary services.
+    #[serde(rename = "ss-CSI")]
+    pub ss_csi: Option<Arc<Notification<SsEvent>>>,
+}
+
+/// What is known of a short message's subscriber.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct SmsInfo {
+    #[serde(flatten)]
+    pub data: Arc<SubscriberData>,
+    #[serde(flatten)]
+    pub subscriber_info: SubscriberInfo,
 }

@@ -5,10 +5,10 @@ use serde::Serialize;
 use serde_with::skip_serializing_none;
 
 use crate::{
-    BcsmId, CallSegmentId, Cause, Duration, LegId, Name, Number, Octets, absent, bcsm::CallCase,
+    BcsmId, CallSegmentId, Cause, Duration, LegId, Name, Number, Octets, Volume, absent, bcsm::CallCase,
 };
 
-/// A call record.
+/// The record of a call, a short message, a GPRS session or a PDP context.
 #[skip_serializing_none]
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
@@ -21,13 +21,20 @@ pub struct Cdr {
     pub case: CallCase,
     pub leg: LegId,
     pub calling_party_number: Number,
-    pub called_party_number: Number,
+    pub called_party_number: Option<Number>,
     pub call_reference_number: Octets,
     /// The switch or gsmSCF that chose that number.
     pub call_reference_address: Number,
     /// From answer to release.
     pub duration: Duration,
-    pub cause: Cause,
+    /// Why a call has ended.
+    pub cause: Option<Cause>,
+    /// Whether a short message has got through.
+    pub delivered: Option<bool>,
+    /// The network that a PDP context led to.
+    pub access_point_name: Option<String>,
+    /// What it has carried.
+    pub volume: Option<Volume>,
     pub free_format_data: Option<Octets>,
 }
 

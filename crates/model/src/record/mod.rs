@@ -6,7 +6,7 @@ mod party;
 use std::{borrow::Cow, fmt};
 
 pub use call::{Cdr, LegState, LegView, Legs, SegmentView};
-pub use party::{Advice, Party, SecondCall, Sound};
+pub use party::{Advice, DataConnection, Display, Party, SecondCall, Sound};
 use schemars::JsonSchema;
 use serde::{Serialize, Serializer, ser::SerializeMap};
 use serde_with::skip_serializing_none;
@@ -123,6 +123,7 @@ pub struct State {
 pub enum Entered {
     Bcsm(Bcsm, Point),
     Ssf(SsfState),
+    GprsSsf(SsfState),
 }
 
 impl Entered {
@@ -130,20 +131,21 @@ impl Entered {
         match self {
             Self::Bcsm(bcsm, _) => bcsm.name(),
             Self::Ssf(_) => "gsmSSF",
+Self::GprsSsf(_) => "gprsSSF",
         }
     }
 
     pub fn point(self) -> &'static str {
         match self {
             Self::Bcsm(_, point) => point.name(),
-            Self::Ssf(state) => state.name(),
+            Self::Ssf(state) | Self::GprsSsf(state) => state.name(),
         }
     }
 
     /// Every state of every machine, some more than once.
     pub fn all() -> impl Iterator<Item = Self> {
         use SsfState::*;
-        let points = [Bcsm::Originating, Bcsm::Terminating].into_iter().flat_map(|bcsm| {
+        let points = Bcsm::ALL.into_iter().flat_map(|bcsm| {
             let transitions = bcsm.transitions().iter();
             transitions.map(move |transition| Self::Bcsm(bcsm, transition.from))
         });
@@ -156,7 +158,7 @@ impl Entered {
                 Monitoring,
             ]
             .map(Self::Ssf),
-        )
+        ).chain([Idle, WaitingForInstructions, Monitoring].map(Self::GprsSsf))
     }
 }
 
@@ -274,6 +276,8 @@ fn as_map<S: Serializer>(pairs: &[(String, serde_json::Value)], out: S) -> Resul
 pub enum PendingReport {
     ApplyChargingReport,
     CallInformationReport,
+    #[serde(rename = "applyChargingReportGPRS")]
+    ApplyChargingReportGprs,
 }
 
 #[skip_serializing_none]
@@ -314,13 +318,15 @@ pub enum TimerName {
     Announcement,
     #[serde(rename = "first-digit")]
     FirstDigit,
+    #[serde(rename = "USSD")]
+    Ussd,
 }
 
 impl TimerName {
     pub fn help(self) -> &'static str {
         match self {
             Self::Tssf => "Limits how long the gsmSSF waits for an instruction.",
-            Self::Tcp => "Counts down the talk time that Apply Charging granted.",
+            Self::Tcp => "Counts down the time that Apply Charging granted.",
             Self::Tsw => "Runs until the tariff changes.",
             Self::Tw => "Runs until the warning that the talk time is nearly up.",
             Self::Tccd => "Limits how long the gsmSSF waits for the next Apply Charging.",
@@ -333,6 +339,7 @@ impl TimerName {
             Self::Announcement => {
                 "Runs while an announcement plays, or pauses between repetitions."
             }
+            Self::Ussd => "Limits the silence in a USSD dialogue.",
             Self::FirstDigit => "Limits the wait for the first key after a prompt.",
         }
     }

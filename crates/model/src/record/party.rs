@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_with::skip_serializing_none;
 
 use crate::{
-    Cause, Duration, Name, Number, Octets, absent, message::cap::ChargeAdvice, step::PartyState,
+    Cause, Duration, Name, Number, Octets, PdpId, Volume, absent, message::{cap::ChargeAdvice, transaction::TrafficClass}, step::PartyState,
 };
 
 #[skip_serializing_none]
@@ -38,6 +38,49 @@ pub struct Party {
     pub second: Option<SecondCall>,
     /// Advice of Charge: during a call its tariff, and after it the cost.
     pub advice: Option<Advice>,
+    /// What has just come up on her screen.
+    pub display: Option<Display>,
+    /// Its words.
+    pub text: Option<String>,
+    /// Whom a short message or a report is from.
+    pub sender: Option<Number>,
+    /// A USSD dialogue is open.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub in_ussd: bool,
+    /// It waits for her reply.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub menu: bool,
+    /// She is attached to GPRS.
+    #[serde(default, skip_serializing_if = "absent")]
+    pub attached: bool,
+    /// Her open PDP contexts, the newest last.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub contexts: Vec<DataConnection>,
+    /// The tariff that she is shown for packet data.
+    pub packet_tariff: Option<ChargeAdvice>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub enum Display {
+    Sms,
+    StatusReport,
+    Ussd,
+    /// The network has done what she asked.
+    Done,
+    /// It has refused that, or has ended her packet data.
+    Failed,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct DataConnection {
+    pub id: PdpId,
+    /// The network that it leads to.
+    pub apn: String,
+    /// What it is to carry.
+    pub qos: TrafficClass,
+    /// What it has carried.
+    pub volume: Volume,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

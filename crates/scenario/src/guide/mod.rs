@@ -104,7 +104,7 @@ pub fn node_steps(network: &Network) -> Vec<(Name, &'static Shape)> {
     for (name, role) in network.nodes() {
         let shape = match role {
             Role::Scf => Shape::of::<ScfStatus>(),
-            Role::Srf | Role::AssistingSsf => Shape::of::<ResourceStatus>(),
+            Role::Srf | Role::AssistingSsf | Role::Smsc => Shape::of::<ResourceStatus>(),
             Role::Hlr => Shape::of::<Provision>(),
             Role::Vlr => Shape::of::<VlrEvent>(),
             _ => continue,

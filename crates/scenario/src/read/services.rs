@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use caravan_model::{
     Name,
-    bcsm::Dp,
+    bcsm::{Bcsm, Dp},
     message::{Definition, Message, Protocol, report::Report},
     same_name,
     shape::Shape,
@@ -121,6 +121,15 @@ fn rule(node: &Node, service: &Service, names: &Names) -> Result<Rule> {
     })
 }
 
+/// The operations that tell of a DP as a trigger and as an event, and their field for it.
+fn carriers(dp: Dp) -> (&'static str, &'static str, &'static str) {
+    match dp.model() {
+        Bcsm::Originating | Bcsm::Terminating => ("initialDP", "eventReportBCSM", "eventTypeBCSM"),
+        Bcsm::MoSms | Bcsm::MtSms => ("initialDPSMS", "eventReportSMS", "eventTypeSMS"),
+        Bcsm::GprsSession | Bcsm::PdpContext => ("initialDPGPRS", "eventReportGPRS", "gPRSEventType"),
+    }
+}
+
 fn when(node: &Node, names: &Names) -> Result<When> {
     let (key, fields) =
         node.named("Name an operation or an event, such as initialDP or oAnswer.")?;
@@ -132,17 +141,20 @@ fn when(node: &Node, names: &Names) -> Result<When> {
         return Err(key.fault("no rule can answer the closing of a dialogue", help));
     }
     let reports = Message::receivable().map(|it| (it.name, it));
-    let event_report = Report::ALL.iter().filter(|it| it.name == "eventReportBCSM");
-    let events = Shape::of::<Dp>().variants().iter().map(|it| it.name.as_str());
+    let events = Shape::of::<Dp>().variants().iter().filter_map(|it| {
+        let (_, report, _) = carriers(serde_json::from_value(it.name.as_str().into()).ok()?);
+        Some((it.name.as_str(), Message::receivable().find(|it| it.name == report)?))
+    });
     let operation =
-        find(key, "operation or event", reports.chain(events.zip(event_report.cycle())))?;
+        find(key, "operation or event", reports.chain(events))?;
     let event = names.typed::<Dp>(key).ok();
     let is_only_a_trigger =
-        |dp: &Dp| dp.is_set_up() && !(*dp == Dp::CollectedInfo && names.has_trunks);
+        |dp: &Dp| dp.edp_cases().is_empty() || (*dp == Dp::CollectedInfo && !names.has_trunks);
     if let Some(dp) = event.filter(is_only_a_trigger) {
-        let help = format!("Write `when: {{initialDP: {{eventTypeBCSM: {}}}}}`.", dp.event_type());
+        let (initial, report, field) = carriers(dp);
+let help = format!("Write `when: {{{initial}: {{{field}: {}}}}}`.", dp.event_type());
         return Err(
-            key.fault(format!("{dp} arrives in an initialDP, never in an eventReportBCSM"), help)
+            key.fault(format!("{dp} arrives in an {initial}, never in an {report}"), help)
         );
     }
     let pattern = names.reader(Mode::Pattern);

@@ -4,7 +4,8 @@ use caravan_model::{
     Name,
     network::{Network, Plmn},
     same_name,
-    step::{Action, Move, Provision, Step},
+    step::{Action, Move, Provision, Step, check_sms_text},
+message::{supplementary::Ussd, transaction::check_apn},
 };
 
 use super::{
@@ -86,7 +87,7 @@ impl Reader<'_> {
             _ if same_name(name, "together") => self.together(what),
             _ => {
                 let scfs = self.network.services.iter().map(|it| &*it.scf);
-                let others = [Network::SCF, Network::SRF, Network::HLR, "wait", "together"];
+                let others = [Network::SCF, Network::SRF, Network::SMSC, Network::HLR, "wait", "together"];
                 let known =
                     names.parties.names().chain(names.services.names()).chain(scfs).chain(others);
                 Err(who.fault(format!("unknown party or service `{name}`"), suggest(name, known)))
@@ -140,7 +141,15 @@ impl Reader<'_> {
                 to.msc = self.switch(party, &to, node)?;
                 Ok(Action::Move(to))
             }
-            action => Ok(action),
+            action => {
+                let (verdict, help) = match &action {
+                    Action::Sms(sms) => (check_sms_text(&sms.text), "Send it as two messages."),
+                    Action::Ussd(text) => (Ussd::check(text), "Write it like `{ussd: \"*100#\"}`."),
+                    Action::OpenPdp(it) => (check_apn(&it.apn), "Write it like `{open-pdp: internet}`."),
+                    _ => (Ok(()), ""),
+                };
+                verdict.map(|()| action).map_err(|why| node.fault(why, help))
+            }
         }
     }
 
@@ -162,7 +171,7 @@ impl Reader<'_> {
                 "Name another `msc`.",
             ));
         }
-        for prefix in ["msc", "vlr"].into_iter().filter(|_| is_new) {
+        for prefix in ["msc", "vlr", "sgsn"].into_iter().filter(|_| is_new) {
             if let Some(taken) = self.names.nodes.insert(name.prefixed(prefix), ()) {
                 return Err(
                     node.fault(format!("`{taken}` already names a party"), "Name another `msc`.")

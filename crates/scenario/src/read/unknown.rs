@@ -8,9 +8,7 @@ use crate::{
 };
 
 /// Real CAMEL that is not simulated. Calling these typing mistakes would mislead.
-const NOT_SIMULATED: &str = "sms ussd attach detach open-pdp close-pdp transfer gprs-csi mo-sms-csi \
-    mt-sms-csi m-csi ss-csi u-csi initialDPSMS initialDPGPRS anyTimeInterrogation \
-    attributes extensions geodeticInformation geographicalInformation \
+const NOT_SIMULATED: &str = "attributes extensions geodeticInformation geographicalInformation \
     networkSignalInfo releaseCallArgExtensionAllowed selectedLSA-Id userCSGInformation";
 
 /// The CHOICEs and wrappers of TS 29.078 that only serve the encoding.
@@ -28,6 +26,9 @@ const ABBREVIATIONS: &[(&str, &str)] = &[
     ("ACH", "applyCharging"),
     ("ACR", "applyChargingReport"),
     ("ARI", "assistRequestInstructions"),
+    ("ATI", "anyTimeInterrogation"),
+    ("ATM", "anyTimeModification"),
+    ("ATSI", "anyTimeSubscriptionInterrogation"),
     ("CIR", "callInformationRequest"),
     ("CON", "connect"),
     ("CTR", "connectToResource"),

@@ -1,7 +1,7 @@
 //! Reads any value whose [`Shape`] is known, into the JSON that the trace would show for it.
 
 use caravan_model::{
-    Duration, Keys, Number, same_name,
+    Duration, Keys, Number, Volume, same_name,
     shape::{Field, Format, Shape, Variant},
 };
 use serde::de::DeserializeOwned;
@@ -141,6 +141,11 @@ impl Reader<'_> {
                 return integer(node, 0, u32::MAX.into())
                     .map(Value::from)
                     .or_else(|_| self.value(node, &sounds));
+            }
+            Format::Volume => {
+                let help = "Write it like 500kB, 2MB, 1.5GB or 1MiB, or as a number of octets.";
+                let text = node.as_text().ok_or_else(|| node.unexpected("a volume", help))?;
+                return Ok(json!(text.parse::<Volume>().map_err(|why| node.fault(why, help))?));
             }
             Format::Any => node.text()?.into(),
             Format::Number => self.number(node)?.to_string(),

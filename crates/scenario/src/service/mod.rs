@@ -84,7 +84,7 @@ pub struct When {
 
 impl When {
     fn holds(&self, report: &Message) -> bool {
-        let is_event = |dp| matches!(report, Message::Report(Report::EventReportBcsm(it)) if it.event_type_bcsm == dp);
+        let is_event = |dp| report.reported_event() == Some(dp);
         self.operation.name == report.definition().name
             && self.event.is_none_or(is_event)
             && (self.fields.as_ref())

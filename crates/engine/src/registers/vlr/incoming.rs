@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use caravan_model::{
     Duration, Number,
+    bcsm::Dp,
     csi::CsiKind,
     message::{
         indicators::DiversionTreatment,
@@ -116,8 +117,8 @@ fn absent(net: &mut Net, hlr: Dialogue) {
 
 impl Arrival {
     fn stand_in(&self) -> Visitor {
-        let (position, last_contact) = Default::default();
-        Visitor { data: self.data.clone(), attached: true, position, last_contact }
+        let (position, last_contact, has_missed_sms) = Default::default();
+        Visitor { data: self.data.clone(), attached: true, position, last_contact, has_missed_sms }
     }
 }
 
@@ -147,7 +148,7 @@ impl Visitor {
         let vt_csi = match (call.suppress_vt_csi, arrival.options.suppress_vt_csi) {
             (true, _) => None,
             (_, true) => {
-                let dp = CsiKind::Vt.first_tdp();
+                let dp = Dp::TerminatingAttemptAuthorised;
                 let subject = Subject::Trigger { dp, csi: Some(CsiKind::Vt), triggered: false };
                 net.decide(subject, "The gsmSCF has suppressed any VT-CSI", "TS 23.078 4.6.15.1");
                 None

@@ -1,5 +1,6 @@
 //! The VLR: its visitors, and how it gets and loses their data.
 
+mod enquiries;
 mod incoming;
 mod outgoing;
 
@@ -7,20 +8,22 @@ use std::{collections::BTreeMap, sync::Arc};
 
 use caravan_model::{
     Cell, DialogueId, Duration, Imsi, Number,
-    csi::CsiKind,
+    csi::{CsiKind, MmEvent},
     message::{
         Empty, Message,
-        location::{DeleteSubscriberData, Omission, RestoreData, SubscriberData, UpdateLocation},
-        map::{LocationInformation, Map, SubscriberInfo, SubscriberState},
+        location::{RestoreData, SubscriberData, UpdateLocation},
+        short_message::MapSms,
+map::{Identity, LocationInformation, Map, SubscriberInfo, SubscriberState},
         vlr::{CallInfo, Presence, Vlr as B},
     },
 };
 
-use self::incoming::Arrival;
-use super::camel_support;
+use self::{enquiries::Enquiry, incoming::Arrival};
+use super::{camel_support, note_mm_event, withdraw};
 use crate::{
     directory::NodeId,
     net::{Dialogue, Net},
+    relay::Relay,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -35,9 +38,10 @@ pub struct Vlr {
     /// The HLR's requests for a roaming number that wait for paging, by the dialogue with the MSC.
     pre_paging: BTreeMap<DialogueId, (Dialogue, Arrival)>,
     /// The HLR's questions that wait for the MSC, by the dialogue with the MSC.
-    enquiries: BTreeMap<DialogueId, (Dialogue, SubscriberInfo)>,
+    enquiries: BTreeMap<DialogueId, Enquiry>,
     /// The MSC's requests that wait for the HLR, by the dialogue with the HLR.
     relayed: BTreeMap<DialogueId, Dialogue>,
+    relay: Relay,
 }
 
 #[derive(Clone, Debug)]
@@ -46,6 +50,7 @@ struct Visitor {
     attached: bool,
     position: Cell,
     last_contact: Duration,
+    has_missed_sms: bool,
 }
 
 impl Visitor {
@@ -56,6 +61,7 @@ impl Visitor {
             services: self.data.services,
             cug_subscription_flag: self.data.cug.is_some(),
             carrier: self.data.carrier.clone(),
+ss_csi: self.data.csis.ss.clone(),
             ..CallInfo::default()
         })
     }
@@ -67,6 +73,7 @@ impl Visitor {
             vlr_number: Some(net.me().address.clone()),
             cell_global_id: self.position.global_id(),
             sai_present: self.position.umts,
+current_location_retrieved: false,
         }
     }
 
@@ -77,6 +84,7 @@ impl Visitor {
                 false => SubscriberState::NetDetNotReachable,
             }),
             location_information: Some(self.location(net)),
+..SubscriberInfo::default()
         }
     }
 }
@@ -88,6 +96,7 @@ impl Vlr {
             attached: true,
             position: Cell::default(),
             last_contact: Duration::ZERO,
+has_missed_sms: false,
         };
         self.visitors.entry(data.imsi.clone()).or_insert_with(fresh).data = data.clone();
     }
@@ -98,6 +107,7 @@ impl Vlr {
     }
 
     pub fn receive(&mut self, net: &mut Net, dialogue: Dialogue, message: Message) {
+        let Some(message) = self.relay.pass(net, dialogue, message) else { return };
         match self.missing_data(net, &message) {
             Some(request) => {
                 let hlr = net.begin(NodeId::HLR, request);
@@ -110,7 +120,8 @@ impl Vlr {
     /// What to ask the HLR first, if a message is about someone who is not known here.
     fn missing_data(&self, net: &Net, message: &Message) -> Option<Map> {
         let (imsi, is_present) = match message {
-            Message::Vlr(B::UpdateLocationArea(it)) => (&it.imsi, true),
+            Message::Vlr(B::UpdateLocationArea(it) | B::SendInfoForMoSms(it)) => (&it.imsi, true),
+Message::Vlr(B::SendInfoForMtSms(it)) => (&it.imsi, false),
             Message::Vlr(B::SendInfoForOutgoingCall(it)) => (&it.caller.imsi, true),
             Message::Vlr(
                 B::SendInfoForIca(it)
@@ -135,7 +146,11 @@ impl Vlr {
     fn serve(&mut self, net: &mut Net, dialogue: Dialogue, message: Message) {
         match message {
             Message::Map(message) => self.on_hlr(net, dialogue, message),
-            Message::Vlr(message) => self.on_msc(net, dialogue, message),
+            Message::Vlr(message) => match self.enquiries.remove(&dialogue.id) {
+                Some(enquiry) => self.resume_enquiry(net, enquiry, message),
+                None => self.on_msc(net, dialogue, message),
+            },
+            Message::MapSs(message) => self.on_supplementary(net, dialogue, message),
             _ => {}
         }
     }
@@ -143,16 +158,7 @@ impl Vlr {
     fn on_hlr(&mut self, net: &mut Net, hlr: Dialogue, message: Map) {
         match message {
             Map::ProvideRoamingNumber(request) => self.provide_roaming_number(net, hlr, *request),
-            Map::ProvideSubscriberInfo(identity) => {
-                let visitor = self.visitors.get(&identity.imsi);
-                let info = visitor.map_or(NOT_PROVIDED, |it| it.subscriber_info(net));
-                if visitor.is_some_and(|it| it.attached) {
-                    let msc = net.begin(net.me().partner, B::ObtainSubscriberInfo(identity));
-                    self.enquiries.insert(msc.id, (hlr, info));
-                } else {
-                    net.send(hlr, Map::ProvideSubscriberInfoResult(info.into()));
-                }
-            }
+            Map::ProvideSubscriberInfo(request) => self.provide_subscriber_info(net, hlr, request),
             Map::InsertSubscriberData(data) => {
                 if self.fetching.contains_key(&hlr.id) || self.visitors.contains_key(&data.imsi) {
                     self.admit(data);
@@ -163,12 +169,19 @@ impl Vlr {
                 );
             }
             Map::UpdateLocationResult(_) | Map::RestoreDataResult(_) => {
-                if let Some((asker, message)) = self.fetching.remove(&hlr.id) {
-                    self.serve(net, asker, message);
+                match self.fetching.remove(&hlr.id) {
+                    Some((_, Message::Vlr(B::UpdateLocationArea(presence)))) => {
+                        self.meet(net, &presence);
+                        self.note(net, &presence.imsi, MmEvent::OtherVlr);
+                    }
+                    Some((asker, message)) => self.serve(net, asker, message),
+                    None => {}
                 }
             }
             Map::DeleteSubscriberData(withdrawal) => {
-                self.withdraw(&withdrawal);
+                if let Some(visitor) = self.visitors.get_mut(&withdrawal.imsi) {
+withdraw(Arc::make_mut(&mut visitor.data), &withdrawal);
+}
                 net.send(hlr, Map::DeleteSubscriberDataResult(Empty {}));
             }
             Map::CancelLocation(identity) => {
@@ -187,32 +200,24 @@ impl Vlr {
         }
     }
 
-    fn withdraw(&mut self, withdrawal: &DeleteSubscriberData) {
-        let Some(visitor) = self.visitors.get_mut(&withdrawal.imsi) else { return };
-        let SubscriberData { csis, tif_csi, omissions, .. } = Arc::make_mut(&mut visitor.data);
-        let is_named = |kind| withdrawal.specific.as_ref().is_none_or(|it| it.contains(&kind));
-        *tif_csi &= !is_named(CsiKind::Tif);
-        for (kind, csi) in
-            [(CsiKind::O, &mut csis.o), (CsiKind::D, &mut csis.d), (CsiKind::Vt, &mut csis.vt)]
-        {
-            if csi.take_if(|_| is_named(kind)).is_some() {
-                let reason = format!("{kind} has been withdrawn by the HLR");
-                omissions.push(Omission { kind, dp: Some(kind.first_tdp()), reason });
-            }
-        }
-    }
-
     fn on_msc(&mut self, net: &mut Net, msc: Dialogue, message: B) {
         match message {
-            B::UpdateLocationArea(presence) => self.meet(net, &presence),
-            B::DetachImsi(identity) => {
-                self.visitors.entry(identity.imsi).and_modify(|it| it.attached = false);
+            B::UpdateLocationArea(presence) => {
+                let was_attached = self.visitors.get(&presence.imsi).is_some_and(|it| it.attached);
+                self.meet(net, &presence);
+                self.note(net, &presence.imsi, if was_attached { MmEvent::SameVlr } else { MmEvent::ImsiAttach });
             }
-            B::ObtainSubscriberInfoResult(obtained) => {
-                if let Some((hlr, mut info)) = self.enquiries.remove(&msc.id) {
-                    info.subscriber_state = obtained.subscriber_state;
-                    net.send(hlr, Map::ProvideSubscriberInfoResult(info.into()));
-                }
+            B::DetachImsi(Identity { imsi }) => {
+                self.visitors.entry(imsi.clone()).and_modify(|it| it.attached = false);
+                self.note(net, &imsi, MmEvent::ImsiDetach);
+            }
+            B::SendInfoForMoSms(presence) => {
+                self.meet(net, &presence);
+                self.tell_sms_info(net, msc, &presence.imsi);
+            }
+            B::SendInfoForMtSms(Identity { imsi }) => self.tell_sms_info(net, msc, &imsi),
+            B::SmsNotDelivered(Identity { imsi }) => {
+                self.visitors.entry(imsi).and_modify(|it| it.has_missed_sms = true);
             }
             B::RegisterForwarding(request) => {
                 self.relayed.insert(net.begin(NodeId::HLR, Map::RegisterSs(request)).id, msc);
@@ -225,16 +230,21 @@ impl Vlr {
         }
     }
 
+    fn note(&self, net: &mut Net, imsi: &Imsi, event: MmEvent) {
+        if let Some(visitor) = self.visitors.get(imsi) {
+            note_mm_event(net, &visitor.data, event, visitor.subscriber_info(net));
+        }
+    }
+
     /// Any radio contact shows that she is attached, and where.
-    fn meet(&mut self, net: &Net, presence: &Presence) {
+    fn meet(&mut self, net: &mut Net, presence: &Presence) {
         if let Some(visitor) = self.visitors.get_mut(&presence.imsi) {
             (visitor.attached, visitor.position) = (true, presence.position);
             visitor.last_contact = net.now;
+if std::mem::take(&mut visitor.has_missed_sms) {
+net.begin(NodeId::HLR, MapSms::Ready(Identity { imsi: presence.imsi.clone() }));
+}
         }
     }
 }
 
-const NOT_PROVIDED: SubscriberInfo = SubscriberInfo {
-    subscriber_state: Some(SubscriberState::NotProvidedFromVlr),
-    location_information: None,
-};

@@ -11,6 +11,7 @@ use caravan_model::{
 use crate::{
     association::Leg,
     cap::RELATIONSHIP_RULES,
+    ssf::ENDED_EARLY,
     switch::{call::Ccf, release::Manner},
 };
 
@@ -28,9 +29,7 @@ impl Ccf<'_> {
             }
             Tcap::End(_) => {
                 if it.owes_reports() {
-                    let problem = "The gsmSCF ended the dialogue, so the events and charging reports \
-                                   that it asked for will never come.";
-                    self.net.finding(Severity::Warning, problem.into(), Some(RELATIONSHIP_RULES));
+                    self.net.finding(Severity::Warning, ENDED_EARLY.into(), Some(RELATIONSHIP_RULES));
                 }
                 return it.drop_everything(self.net, "the gsmSCF has ended the dialogue");
             }

@@ -20,6 +20,7 @@ pub struct RequestReportBcsmEvent {
 pub struct BcsmEvent {
     /// The detection point.
     #[serde(rename = "eventTypeBCSM")]
+    #[schemars(schema_with = "Dp::of_calls")]
     pub event_type_bcsm: Dp,
     /// interrupted: the call waits (EDP-R). notifyAndContinue: it does not (EDP-N).
     /// transparent: disarm.

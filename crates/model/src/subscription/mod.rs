@@ -1,5 +1,8 @@
 //! A subscriber as a scenario describes her. The engine provisions [`crate::csi`] from this.
 
+mod beyond_calls;
+
+pub use beyond_calls::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
@@ -25,6 +28,27 @@ pub struct Subscriber {
     pub vt_csi: Option<TCsi>,
     /// Translation: she may forward and deflect to numbers that only a service understands.
     pub tif_csi: Option<bool>,
+    /// A service sees the short messages that she sends.
+    pub mo_sms_csi: Option<MoSmsCsi>,
+    /// A service sees the short messages that she gets.
+    pub mt_sms_csi: Option<MtSmsCsi>,
+    /// A service sees her packet data sessions and connections.
+    pub gprs_csi: Option<GprsCsi>,
+    /// Mobility: a service hears when she switches on, moves or switches off.
+    pub m_csi: Option<MobilityCsi>,
+    /// Mobility for GPRS: a service hears when she attaches, moves or detaches.
+    pub mg_csi: Option<MobilityCsi>,
+    /// A service hears when she deflects, joins or transfers calls, or asks for a call-back.
+    pub ss_csi: Option<SsCsi>,
+    /// The services that answer her USSD codes.
+    #[schemars(length(max = 10))]
+    pub u_csi: Option<Vec<UssdCode>>,
+    /// A service hears when someone else changes her data in the HLR.
+    pub notify: Option<ChangeNotification>,
+    /// The access points that she may use; all if left out.
+    pub apns: Option<Vec<String>>,
+    /// Whether her short messages go through the SGSN while she is attached.
+    pub sms_over_gprs: Option<bool>,
     /// Call forwarding.
     pub forward: Option<Forwarding>,
     /// The kinds of call that she may make and take; all if left out.
@@ -115,7 +139,7 @@ pub struct Target {
     /// The service that is asked for instructions.
     #[schemars(extend("format" = "service"))]
     pub service: Name,
-    /// What becomes of the call if the gsmSCF fails; release if left out.
+    /// What happens if the gsmSCF fails; release if left out.
     pub default: Option<DefaultCallHandling>,
 }
 
