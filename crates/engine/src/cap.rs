@@ -50,13 +50,20 @@ pub fn within<T: PartialOrd + Display>(
 }
 
 /// A record's free format data after a Furnish Charging Information.
-pub fn furnished(earlier: Option<&Octets>, given: &Octets, how: AppendFreeFormatData) -> Outcome<Octets> {
+pub fn furnished(
+    earlier: Option<&Octets>,
+    given: &Octets,
+    how: AppendFreeFormatData,
+) -> Outcome<Octets> {
     const MOST: usize = 160;
     let earlier = earlier.filter(|_| how == AppendFreeFormatData::Append);
     let data = earlier.cloned().unwrap_or_default().followed_by(given);
     match data.count() {
         1..=MOST => Ok(data),
-        count => refuse(CapError::UnexpectedDataValue, format!("the free format data would be {count} octets, and must be from 1 to {MOST}")),
+        count => refuse(
+            CapError::UnexpectedDataValue,
+            format!("the free format data would be {count} octets, and must be from 1 to {MOST}"),
+        ),
     }
 }
 
@@ -114,7 +121,14 @@ impl Cap {
     }
 
     /// `error` makes the operation's error, if it has errors.
-    pub fn refuse_with(&mut self, net: &mut Net, definition: &Definition, invoke_id: InvokeId, refusal: Refusal, error: impl FnOnce(CapError) -> Option<Message>) {
+    pub fn refuse_with(
+        &mut self,
+        net: &mut Net,
+        definition: &Definition,
+        invoke_id: InvokeId,
+        refusal: Refusal,
+        error: impl FnOnce(CapError) -> Option<Message>,
+    ) {
         let problem = format!("{} is refused: {}.", definition.name, refusal.why);
         net.finding(Severity::Error, problem, refusal.clause.or(Some(definition.clause)));
         match refusal.error.map(error) {
@@ -131,7 +145,8 @@ impl Cap {
 /// An operation for a dialogue that has ended. A needless Continue loses nothing.
 pub fn too_late(net: &mut Net, Definition { name, .. }: &Definition) {
     if matches!(*name, "continue" | "continueSMS" | "continueGPRS") {
-        return net.explain(format!("{name} is dropped: the dialogue has ended"), RELATIONSHIP_RULES);
+        return net
+            .explain(format!("{name} is dropped: the dialogue has ended"), RELATIONSHIP_RULES);
     }
     let problem = format!(
         "{name} has no effect: the dialogue has already ended. That happens when the call ends, when \
@@ -142,12 +157,17 @@ pub fn too_late(net: &mut Net, Definition { name, .. }: &Definition) {
 
 /// An SMS or GPRS dialogue has ended before this arrived in it.
 pub fn stray(net: &mut Net, envelope: Envelope) {
-    let instructions = envelope.parts.iter().filter(|it| matches!(it.message, Message::TransactionInstruction(_)));
+    let instructions =
+        envelope.parts.iter().filter(|it| matches!(it.message, Message::TransactionInstruction(_)));
     for part in instructions.clone() {
         net.because = part.record;
         too_late(net, part.message.definition());
     }
-    if let Some(dialogue) = envelope.channel.dialogue().filter(|_| instructions.count() > 0 && !envelope.closes_dialogue()) {
+    if let Some(dialogue) = envelope
+        .channel
+        .dialogue()
+        .filter(|_| instructions.count() > 0 && !envelope.closes_dialogue())
+    {
         abort_unknown(net, dialogue);
     }
 }

@@ -41,8 +41,10 @@ impl Node {
                 telephone.receive(net, on, &message)
             }
             (Self::Pstn(pstn), Circuit(on), message) => pstn.receive(net, on, message),
-            (Self::Smsc(smsc), Dialogue(on), Message::MapSms(message)) => smsc.receive(net, on, message),
-(Self::Hlr(hlr), Dialogue(on), message) => hlr.receive(net, on, message),
+            (Self::Smsc(smsc), Dialogue(on), Message::MapSms(message)) => {
+                smsc.receive(net, on, message)
+            }
+            (Self::Hlr(hlr), Dialogue(on), message) => hlr.receive(net, on, message),
             (Self::Vlr(vlr), Dialogue(on), message) => vlr.receive(net, on, message),
             _ => {}
         }
@@ -67,16 +69,16 @@ impl Node {
             }
             Role::Msc | Role::Gmsc => {
                 let plmn = directory.plmn(node);
-                Self::Switch(Switch::new(
-                    camel_support(plmn, CsiKind::T),
-                    network_csi(directory, plmn),
-                ).into())
+                Self::Switch(
+                    Switch::new(camel_support(plmn, CsiKind::T), network_csi(directory, plmn))
+                        .into(),
+                )
             }
             Role::Hlr => Self::Hlr(Hlr::new(directory).into()),
             Role::Vlr => Self::Vlr(Box::default()),
             Role::Pstn => Self::Pstn(Pstn::default()),
-Role::Sgsn => Self::Sgsn(Sgsn::default()),
-Role::Smsc => Self::Smsc(Smsc::default()),
+            Role::Sgsn => Self::Sgsn(Sgsn::default()),
+            Role::Smsc => Self::Smsc(Smsc::default()),
             Role::Scf => Self::Scf(Scf::default()),
             Role::Srf | Role::AssistingSsf => Self::Assist(Assist::default()),
         };

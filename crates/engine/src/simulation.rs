@@ -122,7 +122,9 @@ impl<L: ServiceLogic> Simulation<L> {
             (Node::Assist(assist), Step::Resource { status, .. }) => {
                 assist.down = *status == ResourceStatus::Down
             }
-            (Node::Smsc(smsc), Step::Resource { status, .. }) => smsc.down = *status == ResourceStatus::Down,
+            (Node::Smsc(smsc), Step::Resource { status, .. }) => {
+                smsc.down = *status == ResourceStatus::Down
+            }
             (Node::Hlr(hlr), Step::Hlr(provision)) => hlr.provision(&mut self.net, provision),
             (Node::Vlr(vlr), Step::Vlr { .. }) => vlr.restart(),
             _ => {}
@@ -218,7 +220,7 @@ impl<L: ServiceLogic> Simulation<L> {
         match (&mut self.nodes[envelope.to.index()], envelope.channel) {
             (Node::Switch(switch), _) => switch.receive(net, envelope),
             (Node::Assist(assist), _) => assist.receive(net, envelope),
-(Node::Sgsn(sgsn), _) => sgsn.receive(net, envelope),
+            (Node::Sgsn(sgsn), _) => sgsn.receive(net, envelope),
             (Node::Scf(scf), Channel::Dialogue(dialogue)) => {
                 scf.receive(net, &mut self.logic, dialogue, envelope);
                 for problem in (self.audit)(&mut self.logic) {
@@ -248,7 +250,7 @@ impl<L: ServiceLogic> Simulation<L> {
             Node::Assist(assist) => assist.expire(net, timer),
             Node::Scf(scf) => scf.expire(net, &mut self.logic, timer),
             Node::Sgsn(sgsn) => sgsn.expire(net, timer),
-Node::Hlr(_) | Node::Vlr(_) | Node::Smsc(_) => {}
+            Node::Hlr(_) | Node::Vlr(_) | Node::Smsc(_) => {}
         }
     }
 

@@ -24,7 +24,14 @@ pub struct StateModel {
 impl StateModel {
     pub fn new(net: &mut Net, case: CallCase, ms: NodeId, reason: &'static str) -> Self {
         let (id, null) = (net.new_bcsm(), case.bcsm().null().into());
-        let site = Site { call: id, bcsm: id, segment: CallSegmentId::INITIAL, leg: None, case, served: Some(ms) };
+        let site = Site {
+            call: id,
+            bcsm: id,
+            segment: CallSegmentId::INITIAL,
+            leg: None,
+            case,
+            served: Some(ms),
+        };
         let mut model = Self { site, point: null, call: net.call };
         model.enter(net, null, reason);
         model
@@ -64,9 +71,17 @@ impl StateModel {
     }
 
     /// Decides whether the DP where it stands opens a dialogue, and says why.
-    pub fn trigger<'a>(&self, net: &mut Net, (data, kind): (&'a SubscriberData, CsiKind), check: impl Fn(&TdpData) -> Verdict) -> Option<&'a TdpData> {
+    pub fn trigger<'a>(
+        &self,
+        net: &mut Net,
+        (data, kind): (&'a SubscriberData, CsiKind),
+        check: impl Fn(&TdpData) -> Verdict,
+    ) -> Option<&'a TdpData> {
         let dp = self.dp()?;
-        let listed = data.csis.get(kind).and_then(|csi| csi.tdp_list.iter().find(|it| it.trigger_detection_point == dp));
+        let listed = data
+            .csis
+            .get(kind)
+            .and_then(|csi| csi.tdp_list.iter().find(|it| it.trigger_detection_point == dp));
         let omission = data.omissions.iter().find(|it| it.kind == kind);
         let verdict = listed.map(check);
         let reason = match (&verdict, omission) {
@@ -86,7 +101,12 @@ impl StateModel {
     }
 
     /// The fields that all its kinds of record share.
-    pub fn record(&self, net: &Net, calling_party_number: Number, free_format_data: Option<Octets>) -> Cdr {
+    pub fn record(
+        &self,
+        net: &Net,
+        calling_party_number: Number,
+        free_format_data: Option<Octets>,
+    ) -> Cdr {
         Cdr {
             node: net.me().name.clone(),
             party: self.site.served.map(|ms| net.directory.entry(ms).name.clone()),

@@ -6,7 +6,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
-use crate::{BasicService, Cause, Clause, Number, Phase, ServiceKey, bcsm::Dp, message::short_message::TpduType};
+use crate::{
+    BasicService, Cause, Clause, Number, Phase, ServiceKey, bcsm::Dp,
+    message::short_message::TpduType,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub enum CsiKind {
@@ -57,10 +60,10 @@ impl CsiKind {
             Self::N => "TS 23.078 4.3.3",
             Self::Tif => "TS 23.078 4.3.4",
             Self::To => "TS 23.078 4.4.5.5",
-Self::Gprs => "TS 23.078 6",
-Self::MoSms | Self::MtSms => "TS 23.078 7",
-Self::Ss => "TS 23.078 8",
-Self::M | Self::Mg => "TS 23.078 9",
+            Self::Gprs => "TS 23.078 6",
+            Self::MoSms | Self::MtSms => "TS 23.078 7",
+            Self::Ss => "TS 23.078 8",
+            Self::M | Self::Mg => "TS 23.078 9",
         }
     }
 
@@ -72,7 +75,7 @@ Self::M | Self::Mg => "TS 23.078 9",
             Self::T => "TS 23.078 4.3.5.4",
             Self::Vt => "TS 23.078 4.3.6.4",
             Self::Gprs => "TS 23.078 6.5.2.1",
-_ => self.clause(),
+            _ => self.clause(),
         }
     }
 
@@ -94,10 +97,10 @@ _ => self.clause(),
             Self::O | Self::To | Self::Tif => Dp::CollectedInfo,
             Self::D | Self::N => Dp::AnalysedInformation,
             Self::T | Self::Vt => Dp::TerminatingAttemptAuthorised,
-Self::MoSms => Dp::SmsCollectedInfo,
-Self::MtSms => Dp::SmsDeliveryRequest,
-Self::Gprs => Dp::Attach,
-Self::M | Self::Mg | Self::Ss => return None,
+            Self::MoSms => Dp::SmsCollectedInfo,
+            Self::MtSms => Dp::SmsDeliveryRequest,
+            Self::Gprs => Dp::Attach,
+            Self::M | Self::Mg | Self::Ss => return None,
         })
     }
 }
@@ -210,8 +213,16 @@ pub enum MmEvent {
 }
 
 impl MmEvent {
-    pub const OF_VLR: &[Self] = &[Self::SameVlr, Self::OtherVlr, Self::ImsiAttach, Self::ImsiDetach];
-    pub const OF_SGSN: &[Self] = &[Self::SameSgsn, Self::NewSgsn, Self::OldSgsn, Self::GprsAttach, Self::GprsDetach, Self::NetworkGprsDetach];
+    pub const OF_VLR: &[Self] =
+        &[Self::SameVlr, Self::OtherVlr, Self::ImsiAttach, Self::ImsiDetach];
+    pub const OF_SGSN: &[Self] = &[
+        Self::SameSgsn,
+        Self::NewSgsn,
+        Self::OldSgsn,
+        Self::GprsAttach,
+        Self::GprsDetach,
+        Self::NetworkGprsDetach,
+    ];
 }
 
 impl fmt::Display for MmEvent {
@@ -286,15 +297,19 @@ impl Csis {
             CsiKind::T => self.t.as_ref(),
             CsiKind::Vt => self.vt.as_ref(),
             CsiKind::MoSms => self.mo_sms.as_ref(),
-CsiKind::MtSms => self.mt_sms.as_ref(),
-CsiKind::Gprs => self.gprs.as_ref(),
-_ => None,
+            CsiKind::MtSms => self.mt_sms.as_ref(),
+            CsiKind::Gprs => self.gprs.as_ref(),
+            _ => None,
         }
     }
 
     /// Takes out the CSIs that are chosen, and says which there were.
     pub fn remove(&mut self, chosen: impl Fn(CsiKind) -> bool) -> Vec<CsiKind> {
-        fn take<T>(slot: &mut Option<T>, kind: CsiKind, chosen: impl Fn(CsiKind) -> bool) -> Option<CsiKind> {
+        fn take<T>(
+            slot: &mut Option<T>,
+            kind: CsiKind,
+            chosen: impl Fn(CsiKind) -> bool,
+        ) -> Option<CsiKind> {
             slot.take_if(|_| chosen(kind)).map(|_| kind)
         }
         let taken = [

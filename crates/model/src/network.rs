@@ -100,7 +100,7 @@ impl Default for Plmn {
             offered_csis: [CsiKind::O, CsiKind::D, CsiKind::T, CsiKind::Vt].into(),
             offered_functionalities: Camel4Functionality::ALL.into(),
             n_csi: None,
-ug_csi: Vec::new(),
+            ug_csi: Vec::new(),
             tssf_user_interaction: Duration::from_secs(300),
             most_forwardings: 5,
             pre_paging: false,
@@ -165,8 +165,8 @@ impl Role {
             Self::Scf => "gsmSCF",
             Self::Srf => "gsmSRF",
             Self::AssistingSsf => "assisting gsmSSF",
-Self::Sgsn => "SGSN/gprsSSF",
-Self::Smsc => "SMSC",
+            Self::Sgsn => "SGSN/gprsSSF",
+            Self::Smsc => "SMSC",
         }
     }
 }

@@ -171,7 +171,7 @@ fn format(schema: &Value) -> Format {
         "duration" => Format::Duration,
         "gap-interval" => Format::GapInterval,
         "sound" => Format::Sound,
-"volume" => Format::Volume,
+        "volume" => Format::Volume,
         "keys" => Format::Keys,
         "number" => Format::Number,
         "octets" => Format::Octets,

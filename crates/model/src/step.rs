@@ -206,7 +206,9 @@ pub(crate) fn check_length(what: &str, text: &str, octets: usize) -> Result<(), 
     };
     match length <= most {
         true => Ok(()),
-        false => Err(format!("the text takes {length} characters, and {what} holds {most} of its kind")),
+        false => {
+            Err(format!("the text takes {length} characters, and {what} holds {most} of its kind"))
+        }
     }
 }
 
@@ -238,16 +240,16 @@ impl fmt::Display for Action {
             }
             Self::Move(_) => f.write_str("moves"),
             Self::ChangeService(service) => write!(f, "changes to {service}"),
-Self::CallBack(number) => write!(f, "asks for a call-back to {number}"),
-Self::Sms(sms) => write!(f, "texts {}", sms.to),
-Self::Ussd(text) => write!(f, "sends {text}"),
-Self::CancelUssd => f.write_str("leaves the USSD dialogue"),
-Self::Attach => f.write_str("attaches to GPRS"),
-Self::Detach => f.write_str("detaches from GPRS"),
-Self::OpenPdp(it) => write!(f, "opens a PDP context to {}", it.apn),
-Self::Transfer(volume) => write!(f, "transfers {volume}"),
-Self::ChangeQos(class) => write!(f, "asks for {class} quality"),
-Self::ClosePdp => f.write_str("closes the PDP context"),
+            Self::CallBack(number) => write!(f, "asks for a call-back to {number}"),
+            Self::Sms(sms) => write!(f, "texts {}", sms.to),
+            Self::Ussd(text) => write!(f, "sends {text}"),
+            Self::CancelUssd => f.write_str("leaves the USSD dialogue"),
+            Self::Attach => f.write_str("attaches to GPRS"),
+            Self::Detach => f.write_str("detaches from GPRS"),
+            Self::OpenPdp(it) => write!(f, "opens a PDP context to {}", it.apn),
+            Self::Transfer(volume) => write!(f, "transfers {volume}"),
+            Self::ChangeQos(class) => write!(f, "asks for {class} quality"),
+            Self::ClosePdp => f.write_str("closes the PDP context"),
         }
     }
 }
@@ -346,17 +348,38 @@ impl Condition {
         let is_offered = party.state == Ringing || party.second == Some(SecondCall::Waiting);
         let has_held = party.holding || party.second == Some(SecondCall::Held);
         let has_two = party.state == Talking && party.second == Some(SecondCall::Held);
-        let needs_radio = matches!(action, A::Dial(_) | A::Forward(_) | A::CallBack(_) | A::Sms(_) | A::Ussd(_) | A::Attach | A::Detach | A::OpenPdp(_) | A::Transfer(_) | A::ChangeQos(_) | A::ClosePdp);
+        let needs_radio = matches!(
+            action,
+            A::Dial(_)
+                | A::Forward(_)
+                | A::CallBack(_)
+                | A::Sms(_)
+                | A::Ussd(_)
+                | A::Attach
+                | A::Detach
+                | A::OpenPdp(_)
+                | A::Transfer(_)
+                | A::ChangeQos(_)
+                | A::ClosePdp
+        );
         Some(match (action, party.state, self.coverage) {
             _ if needs_mobile && !self.mobile => "only a mobile can do that",
-            (.., Coverage::SwitchedOff) if needs_radio || matches!(action, A::SwitchOff | A::LoseCoverage) => "the telephone is switched off",
+            (.., Coverage::SwitchedOff)
+                if needs_radio || matches!(action, A::SwitchOff | A::LoseCoverage) =>
+            {
+                "the telephone is switched off"
+            }
             (.., Coverage::Lost) if needs_radio => "the telephone has no coverage",
             (A::Ussd(_), ..) if party.in_ussd && !party.menu => "a USSD dialogue is still open",
             (A::CancelUssd, ..) if !party.in_ussd => "no USSD dialogue is open",
             (A::Attach, ..) if party.attached => "the telephone is already attached",
             (A::Detach, ..) if !party.attached => "the telephone is not attached",
-            (A::OpenPdp(_), ..) if party.contexts.len() >= MOST_PDP_CONTEXTS => "the telephone has all the PDP contexts that it can hold",
-            (A::Transfer(_) | A::ChangeQos(_) | A::ClosePdp, ..) if party.contexts.is_empty() => "no PDP context is open",
+            (A::OpenPdp(_), ..) if party.contexts.len() >= MOST_PDP_CONTEXTS => {
+                "the telephone has all the PDP contexts that it can hold"
+            }
+            (A::Transfer(_) | A::ChangeQos(_) | A::ClosePdp, ..) if party.contexts.is_empty() => {
+                "no PDP context is open"
+            }
             (A::Dial(_), Held, _) if party.holding && party.second.is_none() => return None,
             (A::Dial(_), Dialling | Ringing | Talking | Held, _) => {
                 "the telephone is already in a call"

@@ -10,7 +10,8 @@ pub struct Volume(pub u64);
 
 crate::text_schema!(Volume, "volume");
 
-const DECIMAL: [(&str, u64); 4] = [("GB", 1_000_000_000), ("MB", 1_000_000), ("kB", 1000), ("B", 1)];
+const DECIMAL: [(&str, u64); 4] =
+    [("GB", 1_000_000_000), ("MB", 1_000_000), ("kB", 1000), ("B", 1)];
 const BINARY: [(&str, u64); 4] = [("GiB", 1 << 30), ("MiB", 1 << 20), ("KiB", 1 << 10), ("", 1)];
 const MOST: f64 = 1e12;
 
@@ -33,7 +34,9 @@ impl FromStr for Volume {
 /// Exact, in the largest unit that needs at most three decimals.
 impl fmt::Display for Volume {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let fits = |(_, size): &(&str, u64)| self.0 >= *size && self.0.is_multiple_of((size / 1000).max(1));
+        let fits = |(_, size): &(&str, u64)| {
+            self.0 >= *size && self.0.is_multiple_of((size / 1000).max(1))
+        };
         let (unit, size) = DECIMAL.into_iter().find(fits).unwrap_or(("B", 1));
         write!(f, "{}{unit}", self.0 as f64 / size as f64)
     }

@@ -125,7 +125,7 @@ impl<'a> BcsmScene<'a> {
     /// Takes out what a record ends. False if it ends something that is not here.
     fn forget(&mut self, body: &Body) -> bool {
         match body {
-            Body::State(record::State { entered: Entered::Ssf(_), dialogue, segment, .. }) => {
+            Body::State(record::State { entered: Entered::Ssf(_) | Entered::GprsSsf(_), dialogue, segment, .. }) => {
                 remove(&mut self.ssfs, |it| (it.0, it.1) == (*dialogue, *segment))
             }
             Body::Decision(decision) => match decision.subject {
@@ -160,8 +160,8 @@ impl<'a> BcsmScene<'a> {
                     self.latest = state;
                     self.path.push((index, point));
                 }
-                Entered::Ssf(SsfState::Idle) => {}
-                Entered::Ssf(ssf) => self.ssfs.push((state.dialogue, state.segment, ssf)),
+                Entered::Ssf(SsfState::Idle) | Entered::GprsSsf(SsfState::Idle) => {}
+                Entered::Ssf(ssf) | Entered::GprsSsf(ssf) => self.ssfs.push((state.dialogue, state.segment, ssf)),
             },
             Body::Decision(decision) => {
                 self.reasons.extend(dp_of(&decision.subject).map(|dp| (index, dp, decision)));

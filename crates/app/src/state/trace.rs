@@ -123,7 +123,7 @@ impl Trace {
                     self.unfinished.remove(&state.bcsm);
                 }
                 Entered::Bcsm(..) => drop(self.unfinished.insert(state.bcsm)),
-                Entered::Ssf(_) => {}
+                Entered::Ssf(_) | Entered::GprsSsf(_) => {}
             },
             Body::Decision(decision) if matches!(decision.subject, Subject::Rule { .. }) => {
                 self.rulings.push(index)

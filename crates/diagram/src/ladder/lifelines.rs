@@ -113,7 +113,7 @@ fn bars(ladder: &Ladder, records: &[Record], filter: &Filter) -> Vec<Bar> {
                 (key, scf, Some(BarKind::Dialogue))
             }
             Body::State(state) => {
-                let Entered::Ssf(ssf) = state.entered else { continue };
+                let (Entered::Ssf(ssf) | Entered::GprsSsf(ssf)) = state.entered else { continue };
                 active.insert((state.dialogue, state.segment), ssf != SsfState::Idle);
                 let key = Key::Waiting(state.dialogue, state.segment);
                 (key, &state.node, ssf.is_waiting().then_some(BarKind::Waiting))

@@ -63,7 +63,9 @@ fn describe_party(party: &Party) -> String {
         (Some(text), ..) => format!("{} reads “{text}”", party.party),
         _ if party.state != PartyState::Idle || party.cause.is_some() => describe_call(party),
         _ if party.in_ussd => format!("{} waits for the USSD service", party.party),
-        (.., Some(it)) => format!("{} is connected to {}, with {} so far", party.party, it.apn, it.volume),
+        (.., Some(it)) => {
+            format!("{} is connected to {}, with {} so far", party.party, it.apn, it.volume)
+        }
         _ if party.attached => format!("{} is attached to GPRS", party.party),
         _ => describe_call(party),
     }
@@ -98,10 +100,13 @@ fn describe_cdr(cdr: &Cdr) -> String {
     let whose = cdr.party.as_ref().map(|party| format!(" for {party}")).unwrap_or_default();
     let data =
         cdr.free_format_data.as_ref().map(|data| format!(", data {data}")).unwrap_or_default();
-    let to = cdr.called_party_number.as_ref().map(|number| format!(" to {number}")).unwrap_or_default();
+    let to =
+        cdr.called_party_number.as_ref().map(|number| format!(" to {number}")).unwrap_or_default();
     let (kind, usage) = match (cdr.delivered, cdr.volume, &cdr.access_point_name) {
         (Some(delivered), ..) => ("record", if delivered { "sent" } else { "not sent" }.into()),
-        (_, Some(volume), Some(apn)) => ("record", format!("{volume} in {} on {apn}", cdr.duration)),
+        (_, Some(volume), Some(apn)) => {
+            ("record", format!("{volume} in {} on {apn}", cdr.duration))
+        }
         _ => (if cdr.cause.is_some() { "call record" } else { "record" }, cdr.duration.to_string()),
     };
     format!("{} {kind}{whose}: {usage}{to}{data}", cdr.case)

@@ -7,9 +7,12 @@ use caravan_model::{
     csi::CsiKind,
     message::{
         any_time::{
-            BarringInfo, ForwardingInfo, Interrogation, MapScf, Modification, NoteModified, SsCode, SsStatus, SubscriptionInfo, SubscriptionRequest, Switching,
+            BarringInfo, ForwardingInfo, Interrogation, MapScf, Modification, NoteModified, SsCode,
+            SsStatus, SubscriptionInfo, SubscriptionRequest, Switching,
         },
-        map::{Domain, Failure, InfoRequest, Map, MapError, PacketState, RequestedInfo, SubscriberInfo},
+        map::{
+            Domain, Failure, InfoRequest, Map, MapError, PacketState, RequestedInfo, SubscriberInfo,
+        },
     },
     record::Severity,
     subscription::{Forwarding, NoReplyForwarding, Subscriber, SubscriberDataKind},
@@ -37,11 +40,21 @@ impl Hlr {
         type Reply = (fn(Box<SubscriptionInfo>) -> MapScf, fn(Failure) -> MapScf);
         let (answer, (result, refusal)): (_, Reply) = match message {
             MapScf::Interrogation(it) => return self.locate(net, scf, &it),
-            MapScf::Subscription(it) => (self.home_of(net, &it.about.msisdn).and_then(|home| home.disclose(net, &it)), (MapScf::SubscriptionResult, MapScf::SubscriptionError)),
-            MapScf::Modification(it) => (self.home_of(net, &it.about.msisdn).and_then(|home| home.modify(net, &it, scf.peer)), (MapScf::ModificationResult, MapScf::ModificationError)),
+            MapScf::Subscription(it) => (
+                self.home_of(net, &it.about.msisdn).and_then(|home| home.disclose(net, &it)),
+                (MapScf::SubscriptionResult, MapScf::SubscriptionError),
+            ),
+            MapScf::Modification(it) => (
+                self.home_of(net, &it.about.msisdn)
+                    .and_then(|home| home.modify(net, &it, scf.peer)),
+                (MapScf::ModificationResult, MapScf::ModificationError),
+            ),
             _ => return,
         };
-        net.send(scf, answer.map_or_else(|error| refusal(Failure { error }), |info| result(info.into())));
+        net.send(
+            scf,
+            answer.map_or_else(|error| refusal(Failure { error }), |info| result(info.into())),
+        );
     }
 
     fn locate(&mut self, net: &mut Net, scf: Dialogue, it: &Interrogation) {
@@ -55,14 +68,28 @@ impl Hlr {
         };
         let request = InfoRequest { imsi: home.for_vlr.imsi.clone(), requested: it.requested };
         match node {
-            Some(node) => drop(self.enquiries.insert(net.begin(node, Map::ProvideSubscriberInfo(request)).id, (scf, it.requested))),
-            None => tell(net, (scf, it.requested), SubscriberInfo { packet_state: Some(PacketState::NotProvided), ..SubscriberInfo::default() }),
+            Some(node) => drop(self.enquiries.insert(
+                net.begin(node, Map::ProvideSubscriberInfo(request)).id,
+                (scf, it.requested),
+            )),
+            None => tell(
+                net,
+                (scf, it.requested),
+                SubscriberInfo {
+                    packet_state: Some(PacketState::NotProvided),
+                    ..SubscriberInfo::default()
+                },
+            ),
         }
     }
 }
 
 /// Answers an Any Time Interrogation with no more than it has asked for.
-pub(super) fn tell(net: &mut Net, (scf, requested): (Dialogue, RequestedInfo), mut info: SubscriberInfo) {
+pub(super) fn tell(
+    net: &mut Net,
+    (scf, requested): (Dialogue, RequestedInfo),
+    mut info: SubscriberInfo,
+) {
     if !requested.location_information {
         (info.location_information, info.location_in_sgsn) = (None, None);
     }
@@ -96,7 +123,8 @@ fn forward(forwarding: &mut Forwarding, it: &ForwardingInfo, number: Option<Numb
         SsCode::Cfb => forwarding.busy = number,
         SsCode::Cfnrc => forwarding.not_reachable = number,
         _ => {
-            let after = it.no_reply_condition_time.or(forwarding.no_reply.as_ref().and_then(|it| it.after));
+            let after =
+                it.no_reply_condition_time.or(forwarding.no_reply.as_ref().and_then(|it| it.after));
             forwarding.no_reply = number.map(|to| NoReplyForwarding { to, after });
         }
     }
@@ -110,8 +138,13 @@ impl Home {
             return Err(MapError::InformationNotAvailable);
         }
         info.odb = request.odb.then(|| self.subscriber.odb.clone().unwrap_or_default());
-        info.vlr_phases = request.vlr_phases.then(|| self.vlr_support.supported_camel_phases.clone());
-        info.sgsn_phases = self.sgsn.as_ref().filter(|_| request.sgsn_phases).map(|(_, it)| it.supported_camel_phases.clone());
+        info.vlr_phases =
+            request.vlr_phases.then(|| self.vlr_support.supported_camel_phases.clone());
+        info.sgsn_phases = self
+            .sgsn
+            .as_ref()
+            .filter(|_| request.sgsn_phases)
+            .map(|(_, it)| it.supported_camel_phases.clone());
         Ok(info)
     }
 
@@ -127,12 +160,20 @@ impl Home {
             ss_code,
             status: status(number.is_some()),
             forwarded_to_number: number.or(forwarded_to(&self.dormant, ss_code)),
-            no_reply_condition_time: forwarding.no_reply.filter(|_| ss_code == SsCode::Cfnry).and_then(|it| it.after),
+            no_reply_condition_time: forwarding
+                .no_reply
+                .filter(|_| ss_code == SsCode::Cfnry)
+                .and_then(|it| it.after),
         });
     }
 
     /// Says whether she has the CSI. One that is not active is shown too.
-    pub(super) fn describe_csi(&self, net: &Net, kind: CsiKind, info: &mut SubscriptionInfo) -> bool {
+    pub(super) fn describe_csi(
+        &self,
+        net: &Net,
+        kind: CsiKind,
+        info: &mut SubscriptionInfo,
+    ) -> bool {
         let mut awake = Subscriber::clone(&self.subscriber);
         let Some(flag) = active_flag(&mut awake, kind) else { return false };
         info.csi_active = Some(flag.replace(true) != Some(false));
@@ -149,43 +190,86 @@ impl Home {
 
     /// Makes all the changes, or none.
     fn modify(&mut self, net: &mut Net, request: &Modification, by: NodeId) -> Answer {
-        let (mut changed, mut dormant) = (Subscriber::clone(&self.subscriber), self.dormant.clone());
+        let (mut changed, mut dormant) =
+            (Subscriber::clone(&self.subscriber), self.dormant.clone());
         if let Some(it) = &request.forwarding {
             if it.ss_code.barring().is_some() {
-                return refuse(net, MapError::IllegalSsOperation, "that ss-Code is no kind of forwarding");
+                return refuse(
+                    net,
+                    MapError::IllegalSsOperation,
+                    "that ss-Code is no kind of forwarding",
+                );
             }
             let forwarding = changed.forward.get_or_insert_default();
-            let given = it.forwarded_to_number.as_ref().map(|number| restrictions::diverted_to(net, &self.for_gmsc, number)).transpose()?;
-            let number = given.or(forwarded_to(forwarding, it.ss_code)).or(forwarded_to(&dormant, it.ss_code));
+            let given = it
+                .forwarded_to_number
+                .as_ref()
+                .map(|number| restrictions::diverted_to(net, &self.for_gmsc, number))
+                .transpose()?;
+            let number = given
+                .or(forwarded_to(forwarding, it.ss_code))
+                .or(forwarded_to(&dormant, it.ss_code));
             let is_active = it.status != Some(SsStatus::Inactive);
             if is_active && number.is_none() {
-                return refuse(net, MapError::DataMissing, "forwarding cannot be switched on without a forwardedToNumber");
+                return refuse(
+                    net,
+                    MapError::DataMissing,
+                    "forwarding cannot be switched on without a forwardedToNumber",
+                );
             }
             forward(forwarding, it, number.clone().filter(|_| is_active));
             forward(&mut dormant, it, number.filter(|_| !is_active));
         }
         if let Some(it) = request.barring {
-            let Some(barring) = it.ss_code.barring() else { return refuse(net, MapError::IllegalSsOperation, "that ss-Code is no kind of barring") };
+            let Some(barring) = it.ss_code.barring() else {
+                return refuse(
+                    net,
+                    MapError::IllegalSsOperation,
+                    "that ss-Code is no kind of barring",
+                );
+            };
             let barred = changed.barring.get_or_insert_default();
             barred.retain(|other| *other != barring);
             barred.extend((it.status != Some(SsStatus::Inactive)).then_some(barring));
         }
         changed.odb = request.odb.clone().or(changed.odb);
         if let Some(it) = request.csi {
-            let Some(flag) = active_flag(&mut changed, it.csi) else { return refuse(net, MapError::InformationNotAvailable, &format!("she has no {}", it.csi)) };
+            let Some(flag) = active_flag(&mut changed, it.csi) else {
+                return refuse(
+                    net,
+                    MapError::InformationNotAvailable,
+                    &format!("she has no {}", it.csi),
+                );
+            };
             *flag = Some(it.state == Switching::Activate);
         }
-        if request.forwarding.is_none() && request.barring.is_none() && request.odb.is_none() && request.csi.is_none() {
-            return refuse(net, MapError::DataMissing, "the anyTimeModification asks for no change");
+        if request.forwarding.is_none()
+            && request.barring.is_none()
+            && request.odb.is_none()
+            && request.csi.is_none()
+        {
+            return refuse(
+                net,
+                MapError::DataMissing,
+                "the anyTimeModification asks for no change",
+            );
         }
         (self.subscriber, self.dormant) = (Arc::new(changed), dormant);
         let mut info = SubscriptionInfo { odb: request.odb.clone(), ..SubscriptionInfo::default() };
         let mut kinds = Vec::from_iter(request.odb.as_ref().map(|_| SubscriberDataKind::Odb));
-        for (code, kind) in [(request.forwarding.as_ref().map(|it| it.ss_code), SubscriberDataKind::Forwarding), (request.barring.map(|it| it.ss_code), SubscriberDataKind::Barring)] {
+        for (code, kind) in [
+            (request.forwarding.as_ref().map(|it| it.ss_code), SubscriberDataKind::Forwarding),
+            (request.barring.map(|it| it.ss_code), SubscriberDataKind::Barring),
+        ] {
             code.into_iter().for_each(|code| self.describe_service(code, &mut info));
             kinds.extend(code.map(|_| kind));
         }
-        kinds.extend(request.csi.filter(|it| self.describe_csi(net, it.csi, &mut info)).map(|_| SubscriberDataKind::Csi));
+        kinds.extend(
+            request
+                .csi
+                .filter(|it| self.describe_csi(net, it.csi, &mut info))
+                .map(|_| SubscriberDataKind::Csi),
+        );
         let withdrawn = request.csi.filter(|it| it.state == Switching::Deactivate).map(|it| it.csi);
         self.distribute(net, withdrawn.as_slice(), false);
         self.note_modified(net, &kinds, info.clone(), Some(by));
@@ -193,21 +277,43 @@ impl Home {
     }
 
     /// The gsmSCF that has made a change is not told of it.
-    pub(super) fn note_modified(&self, net: &mut Net, kinds: &[SubscriberDataKind], changed: SubscriptionInfo, by: Option<NodeId>) {
-        let Some(wish) = self.subscriber.notify.as_ref().filter(|it| it.active != Some(false)) else { return };
+    pub(super) fn note_modified(
+        &self,
+        net: &mut Net,
+        kinds: &[SubscriberDataKind],
+        changed: SubscriptionInfo,
+        by: Option<NodeId>,
+    ) {
+        let Some(wish) = self.subscriber.notify.as_ref().filter(|it| it.active != Some(false))
+        else {
+            return;
+        };
         let Some((service, scf)) = net.directory.key_and_scf(&wish.service) else { return };
         if by == Some(scf) {
-            net.explain("No notification is sent: the gsmSCF that would get it has made the change", CLAUSE);
-        } else if wish.events.as_ref().is_none_or(|events| kinds.iter().any(|it| events.contains(it))) {
+            net.explain(
+                "No notification is sent: the gsmSCF that would get it has made the change",
+                CLAUSE,
+            );
+        } else if wish
+            .events
+            .as_ref()
+            .is_none_or(|events| kinds.iter().any(|it| events.contains(it)))
+        {
             let (imsi, msisdn) = (self.for_vlr.imsi.clone(), self.for_vlr.msisdn.clone());
-            net.begin(scf, MapScf::NoteModified(NoteModified { imsi, msisdn, changed, service }.into()));
+            net.begin(
+                scf,
+                MapScf::NoteModified(NoteModified { imsi, msisdn, changed, service }.into()),
+            );
         }
     }
 
     /// She has set her forwarding herself.
     pub(super) fn note_forwarding(&self, net: &mut Net, before: &Forwarding) {
         let now = self.subscriber.forward.clone().unwrap_or_default();
-        for code in SsCode::FORWARDING.into_iter().filter(|it| forwarded_to(before, *it) != forwarded_to(&now, *it)) {
+        for code in SsCode::FORWARDING
+            .into_iter()
+            .filter(|it| forwarded_to(before, *it) != forwarded_to(&now, *it))
+        {
             let mut info = SubscriptionInfo::default();
             self.describe_service(code, &mut info);
             self.note_modified(net, &[SubscriberDataKind::Forwarding], info, None);

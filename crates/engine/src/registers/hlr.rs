@@ -8,11 +8,12 @@ use caravan_model::{
     message::{
         Empty, Message,
         any_time::SubscriptionInfo,
-        supplementary::CallBack,
         location::{
-            CamelSupport, DeleteSubscriberData, ForwardingRequest, HlrNumber, SubscriberData, UpdateGprsLocation,
+            CamelSupport, DeleteSubscriberData, ForwardingRequest, HlrNumber, SubscriberData,
+            UpdateGprsLocation,
         },
         map::{Failure, Identity, Map, MapError, RequestedInfo},
+        supplementary::CallBack,
     },
     record::Severity,
     step::Provision,
@@ -79,7 +80,9 @@ impl Home {
     }
 
     fn insert_in_sgsn(&self, net: &Net, support: &CamelSupport) -> Map {
-        Map::InsertSubscriberData(sgsn_data(&net.directory, (self.ms, &self.subscriber), support).into())
+        Map::InsertSubscriberData(
+            sgsn_data(&net.directory, (self.ms, &self.subscriber), support).into(),
+        )
     }
 
     /// Brings her VLR and her SGSN up to date. `wholly`: she has lost all her CSIs.
@@ -90,7 +93,14 @@ impl Home {
             let kinds: Vec<_> = withdrawn.iter().copied().filter(|it| holds(*it)).collect();
             if !kinds.is_empty() {
                 let (imsi, specific) = (held.imsi.clone(), (!wholly).then_some(kinds));
-                net.begin(node, Map::DeleteSubscriberData(DeleteSubscriberData { imsi, camel_subscription_info_withdraw: wholly, specific }));
+                net.begin(
+                    node,
+                    Map::DeleteSubscriberData(DeleteSubscriberData {
+                        imsi,
+                        camel_subscription_info_withdraw: wholly,
+                        specific,
+                    }),
+                );
             }
         };
         delete(self.vlr, CsiKind::is_in_vlr);
@@ -102,7 +112,9 @@ impl Home {
         if is_stale {
             net.begin(self.vlr, self.insert());
         }
-        if let Some((sgsn, support)) = self.sgsn.as_ref().filter(|_| is_stale || withdrawn.is_empty()) {
+        if let Some((sgsn, support)) =
+            self.sgsn.as_ref().filter(|_| is_stale || withdrawn.is_empty())
+        {
             net.begin(*sgsn, self.insert_in_sgsn(net, support));
         }
     }
@@ -124,7 +136,17 @@ impl Hlr {
         let (for_gmsc, for_vlr, sgsn, dormant, waiting_centre) = Default::default();
         let (subscriber, vlr_support) =
             (subscriber.clone().into(), camel_support(directory.plmn(vlr), CsiKind::Vt));
-        let mut home = Home { ms, subscriber, vlr, vlr_support, for_gmsc, for_vlr, sgsn, dormant, waiting_centre };
+        let mut home = Home {
+            ms,
+            subscriber,
+            vlr,
+            vlr_support,
+            for_gmsc,
+            for_vlr,
+            sgsn,
+            dormant,
+            waiting_centre,
+        };
         home.refresh(directory, &self.support);
         let data = home.for_vlr.clone();
         self.homes.insert(ms, home);
@@ -154,7 +176,10 @@ impl Hlr {
                 self.register_sgsn(net, dialogue, *it);
             }
             Map::ProvideSubscriberInfoResult(info) if self.enquiries.contains_key(&dialogue.id) => {
-                self.enquiries.remove(&dialogue.id).into_iter().for_each(|it| tell(net, it, (*info).clone()))
+                self.enquiries
+                    .remove(&dialogue.id)
+                    .into_iter()
+                    .for_each(|it| tell(net, it, (*info).clone()))
             }
             Map::RestoreData(it) => {
                 self.confirmations.insert(dialogue.id, Map::RestoreDataResult(own()));
@@ -194,9 +219,14 @@ impl Hlr {
     }
 
     fn register_sgsn(&mut self, net: &mut Net, sgsn: Dialogue, request: UpdateGprsLocation) {
-        let Some(home) = net.directory.mobile(&request.imsi).and_then(|ms| self.homes.get_mut(&ms)) else { return };
+        let Some(home) = net.directory.mobile(&request.imsi).and_then(|ms| self.homes.get_mut(&ms))
+        else {
+            return;
+        };
         let data = home.insert_in_sgsn(net, &request.support);
-        if let Some((old, _)) = home.sgsn.replace((sgsn.peer, request.support)).filter(|(old, _)| *old != sgsn.peer) {
+        if let Some((old, _)) =
+            home.sgsn.replace((sgsn.peer, request.support)).filter(|(old, _)| *old != sgsn.peer)
+        {
             net.begin(old, Map::CancelLocation(Identity { imsi: request.imsi }));
         }
         net.send(sgsn, data);

@@ -12,8 +12,8 @@ mod services;
 mod vlr;
 
 pub use hlr::Hlr;
-pub use provisioning::{camel_support, network_csi, trunk_csi};
 pub use notifications::{Invocation, note_invocation, note_mm_event};
 pub use profile::withdraw;
+pub use provisioning::{camel_support, network_csi, trunk_csi};
 pub use restrictions::outgoing as check_outgoing_barring;
 pub use vlr::Vlr;

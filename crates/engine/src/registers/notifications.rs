@@ -14,9 +14,17 @@ use caravan_model::{
 
 use crate::net::Net;
 
-fn notify<Event: PartialEq + Display>(net: &mut Net, (kind, csi): (CsiKind, &Notification<Event>), event: Event, message: MapScf) {
+fn notify<Event: PartialEq + Display>(
+    net: &mut Net,
+    (kind, csi): (CsiKind, &Notification<Event>),
+    event: Event,
+    message: MapScf,
+) {
     if !csi.events.contains(&event) {
-        return net.explain(format!("The {kind} does not list {event}, so no service is told"), kind.clause());
+        return net.explain(
+            format!("The {kind} does not list {event}, so no service is told"),
+            kind.clause(),
+        );
     }
     net.explain(format!("The {kind} lists {event}, so its service is told"), kind.clause());
     if let Some(scf) = net.directory.addressed(&csi.gsm_scf_address) {
@@ -25,7 +33,11 @@ fn notify<Event: PartialEq + Display>(net: &mut Net, (kind, csi): (CsiKind, &Not
 }
 
 pub fn note_mm_event(net: &mut Net, data: &SubscriberData, event: MmEvent, info: SubscriberInfo) {
-    let (kind, csi) = if MmEvent::OF_VLR.contains(&event) { (CsiKind::M, &data.csis.m) } else { (CsiKind::Mg, &data.csis.mg) };
+    let (kind, csi) = if MmEvent::OF_VLR.contains(&event) {
+        (CsiKind::M, &data.csis.m)
+    } else {
+        (CsiKind::Mg, &data.csis.mg)
+    };
     let Some(csi) = csi else { return };
     let note = NoteMmEvent {
         service_key: csi.service_key,
@@ -45,12 +57,26 @@ pub enum Invocation {
     CallBack(Number, CallBackState),
 }
 
-pub fn note_invocation(net: &mut Net, csi: Option<&Arc<Notification<SsEvent>>>, (imsi, msisdn): (&Imsi, &Number), event: SsEvent, invocation: Invocation) {
+pub fn note_invocation(
+    net: &mut Net,
+    csi: Option<&Arc<Notification<SsEvent>>>,
+    (imsi, msisdn): (&Imsi, &Number),
+    event: SsEvent,
+    invocation: Invocation,
+) {
     let Some(csi) = csi else { return };
     let (numbers, busy, state) = match invocation {
         Invocation::Numbers(numbers) => (numbers, None, None),
         Invocation::CallBack(busy, state) => (Vec::new(), Some(busy), Some(state)),
     };
-    let note = SsInvocation { imsi: imsi.clone(), msisdn: msisdn.clone(), event, numbers, busy, state, service: csi.service_key };
+    let note = SsInvocation {
+        imsi: imsi.clone(),
+        msisdn: msisdn.clone(),
+        event,
+        numbers,
+        busy,
+        state,
+        service: csi.service_key,
+    };
     notify(net, (CsiKind::Ss, csi), event, MapScf::SsInvocation(note.into()));
 }

@@ -22,11 +22,9 @@ pub(super) type Trigger<'a> = (Dp, &'a Target, Criteria);
 /// `terminating` is the one terminating CSI that this kind of node has: T for a GMSC, VT for a VLR.
 /// An SGSN, which has none of the CSIs for calls, gives the GPRS-CSI.
 pub fn camel_support(plmn: &Plmn, terminating: CsiKind) -> CamelSupport {
-    let offered = plmn
-        .offered_csis
-        .iter()
-        .copied()
-        .filter(|it| terminating != CsiKind::Gprs && [CsiKind::O, CsiKind::D, terminating].contains(it));
+    let offered = plmn.offered_csis.iter().copied().filter(|it| {
+        terminating != CsiKind::Gprs && [CsiKind::O, CsiKind::D, terminating].contains(it)
+    });
     CamelSupport {
         supported_camel_phases: (1..=plmn.phase.0).map(Phase).collect(),
         offered_csis: (plmn.phase == Phase::LATEST).then(|| offered.collect()),

@@ -8,8 +8,8 @@ use caravan_model::{
         indicators::DiversionTreatment,
         location::SubscriberData,
         map::{
-            DeliveryOptions, Failure, ForwardingData, ForwardingReason, InfoRequest, RequestedInfo, Map, MapError,
-            ProvideRoamingNumber, RoutingInfo, SendRoutingInfo,
+            DeliveryOptions, Failure, ForwardingData, ForwardingReason, InfoRequest, Map, MapError,
+            ProvideRoamingNumber, RequestedInfo, RoutingInfo, SendRoutingInfo,
         },
     },
 };
@@ -120,7 +120,10 @@ impl Hlr {
                 }
                 it.answer.csis.t = Some(t_csi);
                 it.answer.cug_subscription_flag = it.data.cug.is_some();
-                Map::ProvideSubscriberInfo(InfoRequest { imsi: it.data.imsi.clone(), requested: RequestedInfo::LOCATION_AND_STATE })
+                Map::ProvideSubscriberInfo(InfoRequest {
+                    imsi: it.data.imsi.clone(),
+                    requested: RequestedInfo::LOCATION_AND_STATE,
+                })
             }
             None if is_forwarded => {
                 it.finish(net);

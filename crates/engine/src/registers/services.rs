@@ -13,13 +13,7 @@ use caravan_model::{
     record::Severity,
 };
 
-use super::{
-    Hlr, Invocation,
-    hlr::Home,
-    note_invocation,
-    provisioning::Cutter,
-    restrictions,
-};
+use super::{Hlr, Invocation, hlr::Home, note_invocation, provisioning::Cutter, restrictions};
 use crate::{
     directory::NodeId,
     net::{Dialogue, Net},
@@ -38,15 +32,27 @@ impl Hlr {
         match message {
             MapSms::RoutingInfo(it) => {
                 let route = self.home_of(net, &it.msisdn).and_then(|home| home.route_sms(net));
-                net.send(dialogue, route.map_or_else(|error| MapSms::RoutingInfoError(Failure { error }), MapSms::RoutingInfoResult));
+                net.send(
+                    dialogue,
+                    route.map_or_else(
+                        |error| MapSms::RoutingInfoError(Failure { error }),
+                        MapSms::RoutingInfoResult,
+                    ),
+                );
             }
             MapSms::DeliveryStatus(it) => {
-                self.home_of(net, &it.msisdn).into_iter().for_each(|home| home.waiting_centre = Some(dialogue.peer));
+                self.home_of(net, &it.msisdn)
+                    .into_iter()
+                    .for_each(|home| home.waiting_centre = Some(dialogue.peer));
                 net.send(dialogue, MapSms::DeliveryStatusResult(Empty {}));
             }
             MapSms::Ready(it) => {
                 net.send(dialogue, MapSms::ReadyResult(Empty {}));
-                net.directory.mobile(&it.imsi).and_then(|ms| self.homes.get_mut(&ms)).into_iter().for_each(|home| home.alert(net));
+                net.directory
+                    .mobile(&it.imsi)
+                    .and_then(|ms| self.homes.get_mut(&ms))
+                    .into_iter()
+                    .for_each(|home| home.alert(net));
             }
             _ => {}
         }
@@ -55,14 +61,24 @@ impl Hlr {
     pub(super) fn on_supplementary(&mut self, net: &mut Net, from: Dialogue, message: MapSs) {
         if let Some(request) = self.recalls.remove(&from.id) {
             let is_taken = matches!(message, MapSs::RecallResult(_));
-            return self.note_call_back(net, &request, if is_taken { CallBackState::Completed } else { CallBackState::Deleted });
+            return self.note_call_back(
+                net,
+                &request,
+                if is_taken { CallBackState::Completed } else { CallBackState::Deleted },
+            );
         }
         let Some(msisdn) = message.subscriber().cloned() else { return };
         match message {
             MapSs::Process(ussd) => self.find_service(net, from, &msisdn, *ussd),
             MapSs::RegisterCallBack(request) => {
                 let answer = self.register_call_back(net, *request);
-                net.send(from, answer.map_or_else(|error| MapSs::RegisterCallBackError(Failure { error }), MapSs::RegisterCallBackResult));
+                net.send(
+                    from,
+                    answer.map_or_else(
+                        |error| MapSs::RegisterCallBackError(Failure { error }),
+                        MapSs::RegisterCallBackResult,
+                    ),
+                );
             }
             MapSs::Free(_) => {
                 net.send(from, MapSs::FreeResult(Empty {}));
@@ -70,7 +86,9 @@ impl Hlr {
             }
             message => match self.home_of(net, &msisdn).map(|home| home.vlr) {
                 Ok(vlr) => self.relay.open(net, from, vlr, message),
-                Err(error) => message.failed(Failure { error }).into_iter().for_each(|it| net.send(from, it)),
+                Err(error) => {
+                    message.failed(Failure { error }).into_iter().for_each(|it| net.send(from, it))
+                }
             },
         }
     }
@@ -81,19 +99,33 @@ impl Hlr {
         let general = net.plmn().ug_csi.iter().map(|it| (it, "UG-CSI"));
         let mut codes = own.iter().flatten().map(|it| (it, "U-CSI")).chain(general);
         let found = codes.find(|(it, _)| it.covers(&ussd.text));
-        let Some((csi, (key, scf))) = found.and_then(|(it, csi)| Some((csi, net.directory.key_and_scf(&it.service)?))) else {
-            net.finding(Severity::Warning, format!("No U-CSI or UG-CSI has the code of {}.", ussd.text), Some(USSD));
-            return net.send(from, MapSs::ProcessError(Failure { error: MapError::UnexpectedDataValue }));
+        let Some((csi, (key, scf))) =
+            found.and_then(|(it, csi)| Some((csi, net.directory.key_and_scf(&it.service)?)))
+        else {
+            net.finding(
+                Severity::Warning,
+                format!("No U-CSI or UG-CSI has the code of {}.", ussd.text),
+                Some(USSD),
+            );
+            return net
+                .send(from, MapSs::ProcessError(Failure { error: MapError::UnexpectedDataValue }));
         };
         net.explain(format!("The {csi} has the code of {}", ussd.text), USSD);
         self.relay.open(net, from, scf, MapSs::Process(Ussd { service: Some(key), ..ussd }.into()));
     }
 
-    fn register_call_back(&mut self, net: &mut Net, mut request: CallBack) -> Result<Empty, MapError> {
+    fn register_call_back(
+        &mut self,
+        net: &mut Net,
+        mut request: CallBack,
+    ) -> Result<Empty, MapError> {
         request.busy = net.plmn().plan().routable(&request.busy);
         let vlr = self.home_of(net, &request.busy)?.vlr;
         let waiting = self.call_backs.entry(request.busy.clone()).or_default();
-        if waiting.len() >= MOST_CALL_BACKS || request.busy == request.msisdn || waiting.contains(&request) {
+        if waiting.len() >= MOST_CALL_BACKS
+            || request.busy == request.msisdn
+            || waiting.contains(&request)
+        {
             return Err(MapError::ShortTermDenial);
         }
         waiting.push(request.clone());
@@ -115,10 +147,17 @@ impl Hlr {
     fn note_call_back(&mut self, net: &mut Net, request: &CallBack, state: CallBackState) {
         let support = self.support.clone();
         let Ok(home) = self.home_of(net, &request.msisdn) else { return };
-        let mut cutter = Cutter { directory: &net.directory, omissions: Vec::new(), odb: Vec::new() };
+        let mut cutter =
+            Cutter { directory: &net.directory, omissions: Vec::new(), odb: Vec::new() };
         let csi = cutter.notification(CsiKind::Ss, &home.subscriber.ss_csi, SsEvent::ALL, &support);
         let invocation = Invocation::CallBack(request.busy.clone(), state);
-        note_invocation(net, csi.as_ref(), (&home.for_vlr.imsi, &home.for_vlr.msisdn), SsEvent::Ccbs, invocation);
+        note_invocation(
+            net,
+            csi.as_ref(),
+            (&home.for_vlr.imsi, &home.for_vlr.msisdn),
+            SsEvent::Ccbs,
+            invocation,
+        );
     }
 }
 
@@ -131,7 +170,11 @@ impl Home {
         restrictions::incoming(net, &self.for_gmsc, self.vlr)?;
         let address = |node| net.directory.entry(node).address.clone();
         let msc = address(net.directory.entry(self.vlr).partner);
-        let sgsn = self.sgsn.as_ref().filter(|_| self.subscriber.sms_over_gprs == Some(true)).map(|(sgsn, _)| address(*sgsn));
+        let sgsn = self
+            .sgsn
+            .as_ref()
+            .filter(|_| self.subscriber.sms_over_gprs == Some(true))
+            .map(|(sgsn, _)| address(*sgsn));
         Ok(Box::new(SmsRoute {
             imsi: self.for_vlr.imsi.clone(),
             gprs_node_indicator: sgsn.is_some(),
@@ -144,7 +187,13 @@ impl Home {
     pub(super) fn alert(&mut self, net: &mut Net) {
         if let Some(centre) = self.waiting_centre.take() {
             let service_centre_address = net.directory.entry(centre).address.clone();
-            net.begin(centre, MapSms::Alert(Recipient { msisdn: self.for_vlr.msisdn.clone(), service_centre_address }));
+            net.begin(
+                centre,
+                MapSms::Alert(Recipient {
+                    msisdn: self.for_vlr.msisdn.clone(),
+                    service_centre_address,
+                }),
+            );
         }
     }
 }

@@ -45,7 +45,13 @@ fn not_sent(net: &mut Net, name: &str, why: &str) {
 }
 
 impl Conversation {
-    pub(super) fn ask(&mut self, net: &mut Net, index: &mut Index, node: NodeId, question: impl Into<Message>) {
+    pub(super) fn ask(
+        &mut self,
+        net: &mut Net,
+        index: &mut Index,
+        node: NodeId,
+        question: impl Into<Message>,
+    ) {
         let dialogue = net.begin(node, question);
         index.dialogues.insert(dialogue.id, self.key);
         self.questions.push(dialogue.id);
@@ -70,7 +76,12 @@ impl Conversation {
         self.ask(net, index, NodeId::HLR, question);
     }
 
-    pub(super) fn submit(&mut self, net: &mut Net, index: &mut Index, mut submission: Box<Submission>) {
+    pub(super) fn submit(
+        &mut self,
+        net: &mut Net,
+        index: &mut Index,
+        mut submission: Box<Submission>,
+    ) {
         if let Err(why) = check_sms_text(&submission.text) {
             return not_sent(net, "mo-ForwardSM", &why);
         }
@@ -80,21 +91,40 @@ impl Conversation {
         self.ask(net, index, centre, MapSms::Submit(submission));
     }
 
-    pub(super) fn open_ussd(&mut self, index: &mut Index, dialogue: Dialogue, first: &Ussd, is_hers: bool) {
+    pub(super) fn open_ussd(
+        &mut self,
+        index: &mut Index,
+        dialogue: Dialogue,
+        first: &Ussd,
+        is_hers: bool,
+    ) {
         index.dialogues.insert(dialogue.id, self.key);
         let unanswered = usize::from(!is_hers);
         self.ussd.push(UssdLink { dialogue, msisdn: first.msisdn.clone(), is_hers, unanswered });
     }
 
     /// It goes to the subscriber whom it names, or else into the dialogue that it answers.
-    pub(super) fn send_ussd(&mut self, net: &mut Net, index: &mut Index, origin: DialogueId, mut message: MapSs) {
+    pub(super) fn send_ussd(
+        &mut self,
+        net: &mut Net,
+        index: &mut Index,
+        origin: DialogueId,
+        mut message: MapSs,
+    ) {
         let (name, ends) = (message.definition().name, message.is_final());
-        let (MapSs::Request(ussd) | MapSs::Notify(ussd) | MapSs::ProcessResult(ussd)) = &mut message else { return };
+        let (MapSs::Request(ussd) | MapSs::Notify(ussd) | MapSs::ProcessResult(ussd)) =
+            &mut message
+        else {
+            return;
+        };
         if let Err(why) = Ussd::check(&ussd.text) {
             return not_sent(net, name, &why);
         }
         let named = ussd.msisdn.take().map(|it| net.plmn().plan().routable(&it));
-        let fitting = self.ussd.iter_mut().filter(|it| (named.is_none() || it.msisdn == named) && (it.is_hers || !ends));
+        let fitting = self
+            .ussd
+            .iter_mut()
+            .filter(|it| (named.is_none() || it.msisdn == named) && (it.is_hers || !ends));
         if let Some(link) = fitting.max_by_key(|it| it.dialogue.id == origin) {
             link.unanswered += 1;
             let dialogue = link.dialogue;
@@ -103,10 +133,14 @@ impl Conversation {
                 self.close(index, dialogue.id);
             }
         } else if ends {
-            let problem = format!("{name} has no effect: no USSD dialogue that the subscriber began is open.");
+            let problem = format!(
+                "{name} has no effect: no USSD dialogue that the subscriber began is open."
+            );
             net.finding(Severity::Warning, problem, Some("TS 23.078 5"));
         } else if named.is_none() {
-            let problem = format!("{name} has no effect: no USSD dialogue is open. Give it an msisdn to begin one.");
+            let problem = format!(
+                "{name} has no effect: no USSD dialogue is open. Give it an msisdn to begin one."
+            );
             net.finding(Severity::Warning, problem, Some("TS 23.078 5"));
         } else {
             ussd.msisdn = named;
@@ -124,7 +158,13 @@ impl Conversation {
     /// Ends each USSD dialogue that the service began and has nothing more to say in.
     pub(super) fn end_idle_ussd(&mut self, net: &mut Net, index: &mut Index) {
         let is_idle = |it: &&UssdLink| !it.is_hers && it.unanswered == 0;
-        while let Some(dialogue) = self.ussd.iter().find(is_idle).map(|it| it.dialogue).filter(|_| self.delayed == 0 && self.questions.is_empty()) {
+        while let Some(dialogue) = self
+            .ussd
+            .iter()
+            .find(is_idle)
+            .map(|it| it.dialogue)
+            .filter(|_| self.delayed == 0 && self.questions.is_empty())
+        {
             net.send(dialogue, Tcap::END);
             self.close(index, dialogue.id);
         }

@@ -7,9 +7,9 @@ use caravan_model::{
         Definition, End, Message, Tcap,
         cap::{Instruction, OwnResource},
         map::{CallReference, Map, SendRoutingInfo},
-short_message::MapSms,
+        short_message::MapSms,
     },
-record::Severity,
+    record::Severity,
 };
 
 use super::{Index, any_time::UssdLink};
@@ -58,7 +58,14 @@ pub enum Topic {
 
 /// Whether a gsmSCF can begin a dialogue with this message.
 pub fn opens(message: &Message) -> bool {
-    matches!(message, Message::Instruction(Instruction::InitiateCallAttempt(_)) | Message::Map(_) | Message::MapScf(_) | Message::MapSms(_) | Message::MapSs(_))
+    matches!(
+        message,
+        Message::Instruction(Instruction::InitiateCallAttempt(_))
+            | Message::Map(_)
+            | Message::MapScf(_)
+            | Message::MapSms(_)
+            | Message::MapSs(_)
+    )
 }
 
 impl Link {
@@ -107,11 +114,26 @@ impl Link {
 impl Conversation {
     pub fn new(key: DialogueId, service: usize, call: Option<CallId>) -> Self {
         let (assists, expected, questions, ussd) = Default::default();
-        Self { key, service, call, delayed: 0, switch: None, assists, expected, questions, ussd, topic: Topic::Call }
+        Self {
+            key,
+            service,
+            call,
+            delayed: 0,
+            switch: None,
+            assists,
+            expected,
+            questions,
+            ussd,
+            topic: Topic::Call,
+        }
     }
 
     pub fn is_over(&self) -> bool {
-        self.switch.is_none() && self.assists.is_empty() && self.questions.is_empty() && self.ussd.is_empty() && self.delayed == 0
+        self.switch.is_none()
+            && self.assists.is_empty()
+            && self.questions.is_empty()
+            && self.ussd.is_empty()
+            && self.delayed == 0
     }
 
     pub fn can_send_in(&self, dialogue: DialogueId) -> bool {
@@ -120,7 +142,7 @@ impl Conversation {
 
     pub(super) fn open(&mut self, index: &mut Index, dialogue: Dialogue, topic: Topic) {
         index.dialogues.insert(dialogue.id, self.key);
-self.topic = topic;
+        self.topic = topic;
         self.switch = Some(Link::new(dialogue, None));
     }
 
@@ -138,7 +160,7 @@ self.topic = topic;
         index.dialogues.remove(&dialogue);
         self.assists.retain(|link| link.dialogue.id != dialogue);
         self.questions.retain(|id| *id != dialogue);
-self.ussd.retain(|link| link.dialogue.id != dialogue);
+        self.ussd.retain(|link| link.dialogue.id != dialogue);
         if self.switch.take_if(|link| link.dialogue.id == dialogue).is_some() {
             for (id, _) in self.expected.drain(..) {
                 index.correlations.remove(&(id, self.key));
@@ -157,12 +179,15 @@ self.ussd.retain(|link| link.dialogue.id != dialogue);
         let mut last = self.assists.iter().position(|link| link.dialogue.id == origin);
         for part in message {
             match part {
-                Message::Instruction(it) if self.is_off_topic(net, it.definition(), Topic::Call) => {}
+                Message::Instruction(it)
+                    if self.is_off_topic(net, it.definition(), Topic::Call) => {}
                 Message::TransactionInstruction(it) => {
                     let topic = if it.is_for_sms() { Topic::ShortMessage } else { Topic::Gprs };
                     match (self.is_off_topic(net, it.definition(), topic), &mut self.switch) {
                         (true, _) => {}
-                        (_, Some(link)) => net.invoke(link.dialogue.into(), it.into(), Some(link.next_invoke())),
+                        (_, Some(link)) => {
+                            net.invoke(link.dialogue.into(), it.into(), Some(link.next_invoke()))
+                        }
                         (_, None) => too_late(net, it.definition()),
                     }
                 }
@@ -182,7 +207,7 @@ self.ussd.retain(|link| link.dialogue.id != dialogue);
                 Message::Map(Map::SendRoutingInfo(request)) => self.ask_hlr(net, index, request),
                 Message::Tcap(how) => {
                     let ussd = self.ussd.iter().map(|it| it.dialogue).find(|it| it.id == origin);
-let Some(dialogue) = ussd.or(self.link(last).map(|link| link.dialogue)) else {
+                    let Some(dialogue) = ussd.or(self.link(last).map(|link| link.dialogue)) else {
                         continue;
                     };
                     self.close(index, dialogue.id);
@@ -207,7 +232,10 @@ let Some(dialogue) = ussd.or(self.link(last).map(|link| link.dialogue)) else {
                 Topic::ShortMessage => "a short message",
                 Topic::Gprs => "GPRS",
             };
-            let problem = format!("{} is not sent: this dialogue is about {about}, and has no such operation.", operation.name);
+            let problem = format!(
+                "{} is not sent: this dialogue is about {about}, and has no such operation.",
+                operation.name
+            );
             net.finding(Severity::Error, problem, Some(operation.clause));
         }
         is_off

@@ -8,7 +8,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use caravan_model::{
     DialogueId, Duration, Name, Number, ServiceKey,
-    message::{Message, Tcap, any_time::MapScf, report::Report, supplementary::MapSs, transaction::TransactionReport},
+    message::{
+        Message, Tcap, any_time::MapScf, report::Report, supplementary::MapSs,
+        transaction::TransactionReport,
+    },
     record::{Severity, Subject},
     step::ScfStatus,
 };
@@ -18,7 +21,7 @@ use self::conversation::{Conversation, Topic};
 use crate::{
     cap::{RELATIONSHIP_RULES, abort_unknown},
     net::{Dialogue, Envelope, Net, Timer},
-relay::is_last,
+    relay::is_last,
 };
 
 const DEFAULT_HANDLING: &str = "TS 23.078 4.3.1.4";
@@ -91,7 +94,8 @@ impl Scf {
     ) {
         let first = envelope.parts.first().map(|part| &part.message);
         // But for USSD, MAP answers once, and that ends its dialogue.
-        let closes = envelope.parts.iter().any(|it| is_last(&it.message)) || matches!(first, Some(Message::Map(_) | Message::MapScf(_) | Message::MapSms(_)));
+        let closes = envelope.parts.iter().any(|it| is_last(&it.message))
+            || matches!(first, Some(Message::Map(_) | Message::MapScf(_) | Message::MapSms(_)));
         let Some(key) = self.recognise(net, dialogue, first, closes) else { return };
         let Some(conversation) = self.conversations.get_mut(&key) else { return };
         let service = conversation.service;
@@ -104,7 +108,9 @@ impl Scf {
                 net.explain("The gsmSCF is down, so nothing answers", DEFAULT_HANDLING);
                 continue;
             }
-            any_time::acknowledgement(&part.message).into_iter().for_each(|it| net.send(dialogue, it));
+            any_time::acknowledgement(&part.message)
+                .into_iter()
+                .for_each(|it| net.send(dialogue, it));
             self.conversations.entry(key).and_modify(|it| it.hear_ussd(dialogue.id));
             let Reaction { rule, reason, set, after, message } =
                 logic.react(service, key, &part.message, net.now);
@@ -137,9 +143,15 @@ impl Scf {
                 let index = &mut self.index;
                 match first {
                     Message::Report(_) => conversation.open(index, dialogue, Topic::Call),
-                    Message::TransactionReport(TransactionReport::InitialDpSms(_)) => conversation.open(index, dialogue, Topic::ShortMessage),
-                    Message::TransactionReport(_) => conversation.open(index, dialogue, Topic::Gprs),
-                    Message::MapSs(MapSs::Process(ussd)) => conversation.open_ussd(index, dialogue, ussd, true),
+                    Message::TransactionReport(TransactionReport::InitialDpSms(_)) => {
+                        conversation.open(index, dialogue, Topic::ShortMessage)
+                    }
+                    Message::TransactionReport(_) => {
+                        conversation.open(index, dialogue, Topic::Gprs)
+                    }
+                    Message::MapSs(MapSs::Process(ussd)) => {
+                        conversation.open_ussd(index, dialogue, ussd, true)
+                    }
                     _ => {}
                 }
                 self.conversations.insert(dialogue.id, conversation);
@@ -240,7 +252,7 @@ impl Scf {
     }
 
     fn forget_if_over(&mut self, net: &mut Net, logic: &mut impl ServiceLogic, key: DialogueId) {
-self.conversations.entry(key).and_modify(|it| it.end_idle_ussd(net, &mut self.index));
+        self.conversations.entry(key).and_modify(|it| it.end_idle_ussd(net, &mut self.index));
         if self.conversations.get(&key).is_some_and(Conversation::is_over) {
             self.conversations.remove(&key);
             logic.close(key);

@@ -6,7 +6,10 @@ use caravan_model::{
     csi::{CsiKind, TdpData},
     message::{
         data::Data,
-        transaction::{Context, EntityReleasedGprs, EventReportGprs, GprsDetail, InitialDpGprs, QualityOfService, TransactionReport},
+        transaction::{
+            Context, EntityReleasedGprs, EventReportGprs, GprsDetail, InitialDpGprs,
+            QualityOfService, TransactionReport,
+        },
     },
 };
 
@@ -41,12 +44,14 @@ impl Session {
 
     /// The dialogue that has a relationship with an entity.
     fn control_of(&self, place: usize) -> Option<usize> {
-        let about = |own| self.controls.iter().position(|it| !it.ssf.has_ended() && it.ssf.own == own);
+        let about =
+            |own| self.controls.iter().position(|it| !it.ssf.has_ended() && it.ssf.own == own);
         about(self.entities[place].id()).or_else(|| about(None))
     }
 
     pub(super) fn waits(&self, place: usize) -> bool {
-        self.control_of(place).is_some_and(|it| self.controls[it].ssf.waits_for(self.entities[place].id()))
+        self.control_of(place)
+            .is_some_and(|it| self.controls[it].ssf.waits_for(self.entities[place].id()))
     }
 
     /// How many octets a PDP context may carry now.
@@ -75,29 +80,43 @@ impl Session {
         let model = &mut self.entities[place].model;
         // A change of position triggers only in an SGSN that is new to her.
         let is_tdp = model.is_at_rest() || dp == Dp::PdpAcknowledgement;
-        model.enter(net, dp, match dp {
-            Dp::Attach => "The HLR has sent her subscription",
-            Dp::PdpEstablishment => "The mobile has named an access point",
-            Dp::PdpAcknowledgement => "The access point has accepted the PDP context",
-            _ => "The mobile is in another routeing area",
-        });
+        model.enter(
+            net,
+            dp,
+            match dp {
+                Dp::Attach => "The HLR has sent her subscription",
+                Dp::PdpEstablishment => "The mobile has named an access point",
+                Dp::PdpAcknowledgement => "The access point has accepted the PDP context",
+                _ => "The mobile is in another routeing area",
+            },
+        );
         let control = self.control_of(place);
         if let Some(data) = self.data.clone().filter(|_| is_tdp) {
             let check = |_: &TdpData| match control {
                 Some(_) => Err("a dialogue with a gsmSCF already covers it".into()),
                 None => Ok("it lists that DP".into()),
             };
-            if let Some(tdp) = self.entities[place].model.trigger(net, (&data, CsiKind::Gprs), check) {
+            if let Some(tdp) =
+                self.entities[place].model.trigger(net, (&data, CsiKind::Gprs), check)
+            {
                 let initial = InitialDpGprs {
                     service_key: tdp.service_key,
                     event: dp,
                     msisdn: data.msisdn.clone(),
                     imsi: data.imsi.clone(),
-                    detail: GprsDetail { time_and_time_zone: Some(time_and_timezone(net.now)), ..self.detail(net, place, dp) },
+                    detail: GprsDetail {
+                        time_and_time_zone: Some(time_and_timezone(net.now)),
+                        ..self.detail(net, place, dp)
+                    },
                     routeing_area_identity: self.position.routeing_area_id(),
                     capabilities: Octets::new(&[1]),
                 };
-                let ssf = TransactionSsf::open(net, (CsiKind::Gprs, tdp), self.entities[place].id(), TransactionReport::InitialDpGprs(initial.into()));
+                let ssf = TransactionSsf::open(
+                    net,
+                    (CsiKind::Gprs, tdp),
+                    self.entities[place].id(),
+                    TransactionReport::InitialDpGprs(initial.into()),
+                );
                 self.controls.extend(ssf.map(|ssf| Control { ssf, meters: Vec::new() }));
             }
         }
@@ -109,20 +128,31 @@ impl Session {
     fn detail(&self, net: &Net, place: usize, dp: Dp) -> GprsDetail {
         let entity = &self.entities[place];
         let location = Some(self.location(net));
-        let Some(context) = &entity.context else { return GprsDetail { location, ..GprsDetail::default() } };
+        let Some(context) = &entity.context else {
+            return GprsDetail { location, ..GprsDetail::default() };
+        };
         let is_granted = dp != Dp::PdpEstablishment;
         GprsDetail {
             time_and_time_zone: Some(time_and_timezone(net.now)),
             location,
             access_point_name: Some(context.apn.clone()),
-            quality_of_service: Some(QualityOfService { requested: Some(context.qos.qos()), negotiated: is_granted.then(|| context.qos.qos()) }),
+            quality_of_service: Some(QualityOfService {
+                requested: Some(context.qos.qos()),
+                negotiated: is_granted.then(|| context.qos.qos()),
+            }),
             charging_id: is_granted.then(|| entity.model.reference()),
             ..GprsDetail::default()
         }
     }
 
     /// Says whether the DP was armed.
-    fn report_event(&mut self, net: &mut Net, (control, place): (usize, usize), event: Dp, detail: GprsDetail) -> bool {
+    fn report_event(
+        &mut self,
+        net: &mut Net,
+        (control, place): (usize, usize),
+        event: Dp,
+        detail: GprsDetail,
+    ) -> bool {
         let (control, id) = (&mut self.controls[control], self.entities[place].id());
         let Some(message_type) = control.ssf.encounter(net, event, id) else { return false };
         let report = EventReportGprs { event, message_type, detail, context: control.naming(id) };
@@ -137,7 +167,11 @@ impl Session {
         let id = entity.id();
         self.controls[control].ssf.withdraw_request(id);
         self.controls[control].read_meters(net, entity, Reading::Last);
-        let detail = GprsDetail { initiating_entity: Some(ending.by), routeing_area_update: ending.has_moved_away, ..GprsDetail::default() };
+        let detail = GprsDetail {
+            initiating_entity: Some(ending.by),
+            routeing_area_update: ending.has_moved_away,
+            ..GprsDetail::default()
+        };
         if !self.report_event(net, (control, place), dp, detail) {
             let control = &mut self.controls[control];
             let released = EntityReleasedGprs { cause: ending.cause, context: control.naming(id) };
@@ -153,7 +187,8 @@ impl Session {
         control.ssf.withdraw_request(entity.id());
         control.ssf.disarm(net, entity.id(), "What it was armed for has ended");
         if ending.manner == Manner::Exception {
-            let released = EntityReleasedGprs { cause: ending.cause, context: control.naming(entity.id()) };
+            let released =
+                EntityReleasedGprs { cause: ending.cause, context: control.naming(entity.id()) };
             control.ssf.send(net, TransactionReport::EntityReleasedGprs(released));
         }
     }
@@ -166,7 +201,10 @@ impl Session {
         }
         for place in 0..self.controls.len() {
             let control = &mut self.controls[place];
-            let problem = control.ssf.expire(net, timer).or_else(|| control.expire_meters(net, timer, &self.entities));
+            let problem = control
+                .ssf
+                .expire(net, timer)
+                .or_else(|| control.expire_meters(net, timer, &self.entities));
             problem.into_iter().for_each(|problem| self.fail_dialogue(net, place, &problem));
         }
     }

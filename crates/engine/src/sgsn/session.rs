@@ -81,11 +81,23 @@ pub enum Manner {
 
 impl Ending {
     pub fn by_network(cause: u8, manner: Manner) -> Self {
-        Self { by: InitiatingEntity::Sgsn, cause, manner, has_moved_away: false, is_signalled: true }
+        Self {
+            by: InitiatingEntity::Sgsn,
+            cause,
+            manner,
+            has_moved_away: false,
+            is_signalled: true,
+        }
     }
 
     pub fn silent(by: InitiatingEntity, has_moved_away: bool) -> Self {
-        Self { by, cause: PdpEnd::REGULAR_DEACTIVATION, manner: Manner::Regular, has_moved_away, is_signalled: false }
+        Self {
+            by,
+            cause: PdpEnd::REGULAR_DEACTIVATION,
+            manner: Manner::Regular,
+            has_moved_away,
+            is_signalled: false,
+        }
     }
 
     fn by_mobile() -> Self {
@@ -96,11 +108,27 @@ impl Ending {
 impl Entity {
     fn new(net: &mut Net, radio: Circuit, context: Option<PdpContext>, first: Dp) -> Self {
         let case = if context.is_some() { CallCase::Pdp } else { CallCase::Gprs };
-        let has_moved_in = matches!(first, Dp::SessionChangeOfPosition | Dp::ContextChangeOfPosition);
-        let reason = if has_moved_in { "The mobile has come from another SGSN" } else { "The mobile asks for it" };
+        let has_moved_in =
+            matches!(first, Dp::SessionChangeOfPosition | Dp::ContextChangeOfPosition);
+        let reason = if has_moved_in {
+            "The mobile has come from another SGSN"
+        } else {
+            "The mobile asks for it"
+        };
         let model = StateModel::new(net, case, radio.peer, reason);
         let (since, carried, free_format_data, next_tariff, ending, backlog) = Default::default();
-        Self { model, context, since, carried, free_format_data, next_tariff, ending, due: Some(first), backlog, has_moved_in }
+        Self {
+            model,
+            context,
+            since,
+            carried,
+            free_format_data,
+            next_tariff,
+            ending,
+            due: Some(first),
+            backlog,
+            has_moved_in,
+        }
     }
 
     pub fn id(&self) -> Option<PdpId> {
@@ -113,9 +141,18 @@ impl Entity {
 }
 
 impl Session {
-    pub fn new(net: &mut Net, radio: Circuit, (position, first): (Cell, Dp), contexts: Vec<PdpContext>) -> Self {
+    pub fn new(
+        net: &mut Net,
+        radio: Circuit,
+        (position, first): (Cell, Dp),
+        contexts: Vec<PdpContext>,
+    ) -> Self {
         let mut entities = vec![Entity::new(net, radio, None, first)];
-        entities.extend(contexts.into_iter().map(|it| Entity::new(net, radio, Some(it), Dp::ContextChangeOfPosition)));
+        entities.extend(
+            contexts
+                .into_iter()
+                .map(|it| Entity::new(net, radio, Some(it), Dp::ContextChangeOfPosition)),
+        );
         Self { radio, data: None, is_registered: false, position, entities, controls: Vec::new() }
     }
 
@@ -141,8 +178,13 @@ impl Session {
     }
 
     pub fn subscriber_info(&self, net: &Net) -> SubscriberInfo {
-        let packet_state = Some(if self.entities.len() > 1 { PacketState::Active } else { PacketState::Attached });
-        SubscriberInfo { packet_state, location_in_sgsn: Some(self.location(net).into()), ..SubscriberInfo::default() }
+        let packet_state =
+            Some(if self.entities.len() > 1 { PacketState::Active } else { PacketState::Attached });
+        SubscriberInfo {
+            packet_state,
+            location_in_sgsn: Some(self.location(net).into()),
+            ..SubscriberInfo::default()
+        }
     }
 
     /// Its PDP contexts end first, and the mobile is not told of each.
@@ -165,13 +207,27 @@ impl Session {
             (Data::UpdateRequest(update), _) => {
                 self.position = update.position;
                 for entity in &mut self.entities {
-                    let dp = if entity.context.is_some() { Dp::ContextChangeOfPosition } else { Dp::SessionChangeOfPosition };
+                    let dp = if entity.context.is_some() {
+                        Dp::ContextChangeOfPosition
+                    } else {
+                        Dp::SessionChangeOfPosition
+                    };
                     entity.due.get_or_insert(dp);
                 }
             }
-            (Data::ActivateRequest(context), None) => self.entities.push(Entity::new(net, self.radio, Some(context), Dp::PdpEstablishment)),
-            (Data::ActivateRequest(it), Some(_)) => net.send(self.radio, Data::ActivateReject(PdpEnd { id: it.id, cause: NETWORK_FAILURE })),
-            (Data::DeactivateRequest(_), Some(place)) => self.entities[place].end(Ending::by_mobile()),
+            (Data::ActivateRequest(context), None) => self.entities.push(Entity::new(
+                net,
+                self.radio,
+                Some(context),
+                Dp::PdpEstablishment,
+            )),
+            (Data::ActivateRequest(it), Some(_)) => net.send(
+                self.radio,
+                Data::ActivateReject(PdpEnd { id: it.id, cause: NETWORK_FAILURE }),
+            ),
+            (Data::DeactivateRequest(_), Some(place)) => {
+                self.entities[place].end(Ending::by_mobile())
+            }
             (Data::Fetch(it), Some(place)) => self.entities[place].backlog += it.volume.0,
             (Data::ModifyRequest(wanted), Some(place)) => {
                 let Some(context) = &mut self.entities[place].context else { return };
@@ -181,7 +237,9 @@ impl Session {
                     self.report_quality(net, place);
                 }
             }
-            _ => id.into_iter().for_each(|id| net.send(self.radio, Data::DeactivateRequest(PdpEnd { id, cause: UNKNOWN_CONTEXT }))),
+            _ => id.into_iter().for_each(|id| {
+                net.send(self.radio, Data::DeactivateRequest(PdpEnd { id, cause: UNKNOWN_CONTEXT }))
+            }),
         }
     }
 
@@ -199,12 +257,20 @@ impl Session {
     fn step(&mut self, net: &mut Net, place: usize) -> bool {
         let entity = &self.entities[place];
         let (dp, waits) = (entity.model.dp(), self.waits(place));
-        let may_begin = if place == 0 { self.is_registered } else { self.entities[0].model.point == Pic::Attached.into() };
+        let may_begin = if place == 0 {
+            self.is_registered
+        } else {
+            self.entities[0].model.point == Pic::Attached.into()
+        };
         entity.model.focus(net);
         match (entity.ending, dp, entity.due) {
             (Some(_), ..) if place == 0 && self.entities.len() > 1 => return false,
-            (Some(ending), ..) if ending.manner != Manner::Regular || entity.model.is_at_rest() => self.remove(net, place, ending),
-            (Some(ending), ..) if dp != Some(entity.last_dp()) => self.meet_end(net, place, entity.last_dp(), ending),
+            (Some(ending), ..) if ending.manner != Manner::Regular || entity.model.is_at_rest() => {
+                self.remove(net, place, ending)
+            }
+            (Some(ending), ..) if dp != Some(entity.last_dp()) => {
+                self.meet_end(net, place, entity.last_dp(), ending)
+            }
             _ if waits => return false,
             (Some(ending), ..) => self.remove(net, place, ending),
             (_, Some(dp), _) => self.leave(net, place, dp),
@@ -222,10 +288,16 @@ impl Session {
         let is_new = entity.since.is_none();
         let Some(context) = entity.context.clone() else {
             entity.since.get_or_insert(net.now);
-            entity.model.enter(net, Pic::Attached, "The mobile is registered in this routeing area");
+            entity.model.enter(
+                net,
+                Pic::Attached,
+                "The mobile is registered in this routeing area",
+            );
             let (accept, event): (fn(Empty) -> Data, _) = match dp {
                 Dp::Attach => (Data::AttachAccept, MmEvent::GprsAttach),
-                _ => (Data::UpdateAccept, if is_new { MmEvent::NewSgsn } else { MmEvent::SameSgsn }),
+                _ => {
+                    (Data::UpdateAccept, if is_new { MmEvent::NewSgsn } else { MmEvent::SameSgsn })
+                }
             };
             net.send(self.radio, accept(Empty {}));
             return self.note(net, event);
@@ -240,10 +312,15 @@ impl Session {
         }
         entity.model.enter(net, Pic::PdpSetup, "The access point is settled");
         let subscribed = self.data.as_ref().and_then(|it| it.apns.as_ref());
-        if subscribed.is_none_or(|apns| apns.iter().any(|apn| apn.eq_ignore_ascii_case(&context.apn))) {
+        if subscribed
+            .is_none_or(|apns| apns.iter().any(|apn| apn.eq_ignore_ascii_case(&context.apn)))
+        {
             return self.meet(net, place, Dp::PdpAcknowledgement);
         }
-        net.explain(format!("The PDP context is refused: she has no subscription to {}", context.apn), "TS 23.060");
+        net.explain(
+            format!("The PDP context is refused: she has no subscription to {}", context.apn),
+            "TS 23.060",
+        );
         entity.end(Ending::by_network(NOT_SUBSCRIBED, Manner::Regular));
     }
 
@@ -252,7 +329,9 @@ impl Session {
         let allowance = self.allowance(place);
         let entity = &mut self.entities[place];
         let volume = entity.backlog.min(allowance);
-        let Some(id) = entity.id().filter(|_| volume > 0 && entity.since.is_some()) else { return false };
+        let Some(id) = entity.id().filter(|_| volume > 0 && entity.since.is_some()) else {
+            return false;
+        };
         (entity.backlog, entity.carried) = (entity.backlog - volume, entity.carried + volume);
         net.send(self.radio, Data::Packets(Packets { id, volume: Volume(volume) }));
         true
@@ -290,11 +369,14 @@ impl Session {
         };
         entity.model.end(net, ending.manner == Manner::Exception, reason);
         if place == 0 && entity.since.is_some() {
-            self.note(net, match ending.by {
-                _ if ending.has_moved_away => MmEvent::OldSgsn,
-                InitiatingEntity::MobileStation => MmEvent::GprsDetach,
-                _ => MmEvent::NetworkGprsDetach,
-            });
+            self.note(
+                net,
+                match ending.by {
+                    _ if ending.has_moved_away => MmEvent::OldSgsn,
+                    InitiatingEntity::MobileStation => MmEvent::GprsDetach,
+                    _ => MmEvent::NetworkGprsDetach,
+                },
+            );
         }
     }
 }
@@ -314,7 +396,9 @@ impl Entity {
             (None, InitiatingEntity::MobileStation) => Data::DetachAccept(Empty {}),
             (None, _) if self.since.is_some() => Data::DetachRequest(Detach { cause: Some(cause) }),
             (None, _) => Data::Reject(Refusal { cause }),
-            (Some(id), InitiatingEntity::MobileStation) => Data::DeactivateAccept(PdpEnd { id, cause }),
+            (Some(id), InitiatingEntity::MobileStation) => {
+                Data::DeactivateAccept(PdpEnd { id, cause })
+            }
             (Some(id), _) if is_known => Data::DeactivateRequest(PdpEnd { id, cause }),
             (Some(id), _) => Data::ActivateReject(PdpEnd { id, cause }),
         }

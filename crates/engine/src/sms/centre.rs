@@ -42,7 +42,10 @@ impl Smsc {
         match (message, self.under_way.remove(&dialogue.id)) {
             (MapSms::Submit(_), _) if self.down => {
                 net.explain("The service centre is down, so it takes nothing new", CLAUSE);
-                net.send(dialogue, MapSms::SubmitError(Failure { error: MapError::DeliveryFailure }));
+                net.send(
+                    dialogue,
+                    MapSms::SubmitError(Failure { error: MapError::DeliveryFailure }),
+                );
             }
             (MapSms::Submit(submission), _) => {
                 net.send(dialogue, MapSms::SubmitResult(Empty {}));
@@ -58,15 +61,25 @@ impl Smsc {
                 (stored.delivery.imsi, stored.next) = (route.imsi, route.additional);
                 self.deliver(net, &route.node, stored);
             }
-            (MapSms::DeliverError(Failure { error: MapError::AbsentSubscriberSm }), Some(mut stored)) => match stored.next.take() {
+            (
+                MapSms::DeliverError(Failure { error: MapError::AbsentSubscriberSm }),
+                Some(mut stored),
+            ) => match stored.next.take() {
                 Some(next) => self.deliver(net, &next, stored),
                 None => {
-                    net.explain("The recipient is absent, so the message is kept until she is back", CLAUSE);
+                    net.explain(
+                        "The recipient is absent, so the message is kept until she is back",
+                        CLAUSE,
+                    );
                     net.begin(NodeId::HLR, MapSms::DeliveryStatus(stored.recipient(net)));
                     self.kept.entry(stored.to.clone()).or_default().push(stored);
                 }
             },
-            (MapSms::DeliverError(Failure { error }) | MapSms::RoutingInfoError(Failure { error }), Some(stored)) => {
+            (
+                MapSms::DeliverError(Failure { error })
+                | MapSms::RoutingInfoError(Failure { error }),
+                Some(stored),
+            ) => {
                 net.explain(format!("The message to {} is dropped: {error}", stored.to), CLAUSE);
                 self.report(net, stored, false);
             }
@@ -84,7 +97,8 @@ impl Smsc {
             text: Some(submission.text),
             delivered: None,
         });
-        let (to, wants_report) = (net.plmn().plan().routable(&submission.destination), submission.status_report_request);
+        let (to, wants_report) =
+            (net.plmn().plan().routable(&submission.destination), submission.status_report_request);
         self.look_for(net, Stored { to, delivery, wants_report, next: None, call: net.call });
     }
 
@@ -96,7 +110,8 @@ impl Smsc {
 
     fn deliver(&mut self, net: &mut Net, address: &Number, stored: Stored) {
         if let Some(node) = net.directory.addressed(address) {
-            self.under_way.insert(net.begin(node, MapSms::Deliver(stored.delivery.clone())).id, stored);
+            self.under_way
+                .insert(net.begin(node, MapSms::Deliver(stored.delivery.clone())).id, stored);
         }
     }
 
@@ -104,7 +119,8 @@ impl Smsc {
         if std::mem::take(&mut stored.wants_report) {
             let report = &mut stored.delivery;
             std::mem::swap(&mut stored.to, &mut report.originator);
-            (report.tpdu_type, report.text, report.delivered) = (TpduType::StatusReport, None, Some(delivered));
+            (report.tpdu_type, report.text, report.delivered) =
+                (TpduType::StatusReport, None, Some(delivered));
             self.look_for(net, stored);
         }
     }

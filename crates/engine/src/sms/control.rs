@@ -8,7 +8,10 @@ use caravan_model::{
         Message,
         report::CapError,
         short_message::TpduType,
-        transaction::{ConnectSms, EventReportSms, InitialDpSms, SubmissionFailure, TransactionInstruction, TransactionReport},
+        transaction::{
+            ConnectSms, EventReportSms, InitialDpSms, SubmissionFailure, TransactionInstruction,
+            TransactionReport,
+        },
         vlr::SmsInfo,
     },
     network::Role,
@@ -42,8 +45,16 @@ impl ShortMessage {
     fn initial_dp(&self, net: &Net, tdp: &TdpData, info: &SmsInfo) -> InitialDpSms {
         let (calling_party_number, called) = self.parties(net);
         let (first_octet, smsc, text) = match &self.content {
-            Content::Submit(it) => (if it.status_report_request { 0x21 } else { 0x01 }, it.service_centre_address.as_ref(), Some(&it.text)),
-            Content::Deliver(it) => (if it.tpdu_type == TpduType::Deliver { 0x04 } else { 0x06 }, Some(&it.service_centre_address), it.text.as_ref()),
+            Content::Submit(it) => (
+                if it.status_report_request { 0x21 } else { 0x01 },
+                it.service_centre_address.as_ref(),
+                Some(&it.text),
+            ),
+            Content::Deliver(it) => (
+                if it.tpdu_type == TpduType::Deliver { 0x04 } else { 0x06 },
+                Some(&it.service_centre_address),
+                it.text.as_ref(),
+            ),
         };
         let is_outgoing = matches!(self.content, Content::Submit(_));
         let address_as = |role| (net.me().role == role).then(|| net.me().address.clone());
@@ -67,12 +78,25 @@ impl ShortMessage {
         }
     }
 
-    pub(super) fn meet(&mut self, net: &mut Net, event: Dp, failure_cause: Option<SubmissionFailure>, reason: &'static str) {
+    pub(super) fn meet(
+        &mut self,
+        net: &mut Net,
+        event: Dp,
+        failure_cause: Option<SubmissionFailure>,
+        reason: &'static str,
+    ) {
         self.model.enter(net, event, reason);
         if let Some(ssf) = &mut self.ssf
             && let Some(message_type) = ssf.encounter(net, event, None)
         {
-            ssf.send(net, TransactionReport::EventReportSms(EventReportSms { event, message_type, failure_cause }));
+            ssf.send(
+                net,
+                TransactionReport::EventReportSms(EventReportSms {
+                    event,
+                    message_type,
+                    failure_cause,
+                }),
+            );
         }
     }
 
@@ -83,7 +107,9 @@ impl ShortMessage {
             let Some(mut ssf) = self.ssf.take() else { return };
             let mut problem = None;
             match &part.message {
-                Message::TransactionInstruction(it) if ssf.has_ended() => too_late(net, it.definition()),
+                Message::TransactionInstruction(it) if ssf.has_ended() => {
+                    too_late(net, it.definition())
+                }
                 Message::TransactionInstruction(it) => {
                     let outcome = self.obey(net, &mut ssf, it);
                     ssf.answer(net, it, part.invoke, outcome);
@@ -97,7 +123,12 @@ impl ShortMessage {
         }
     }
 
-    fn obey(&mut self, net: &mut Net, ssf: &mut TransactionSsf, instruction: &TransactionInstruction) -> Outcome {
+    fn obey(
+        &mut self,
+        net: &mut Net,
+        ssf: &mut TransactionSsf,
+        instruction: &TransactionInstruction,
+    ) -> Outcome {
         use TransactionInstruction::*;
         match instruction {
             ContinueSms(_) => ssf.resume(None),
@@ -113,13 +144,18 @@ impl ShortMessage {
                 ssf.resume(None)
             }
             RequestReportSms(it) => {
-                let events: Vec<_> = it.events.iter().map(|it| (it.event, it.monitor_mode)).collect();
+                let events: Vec<_> =
+                    it.events.iter().map(|it| (it.event, it.monitor_mode)).collect();
                 ssf.suspended(None)?;
                 ssf.arm(net, self.model.site.case, None, &events)
             }
             FurnishSms(it) => {
                 ssf.suspended(None)?;
-                self.free_format_data = Some(furnished(self.free_format_data.as_ref(), &it.free_format_data, it.append_free_format_data)?);
+                self.free_format_data = Some(furnished(
+                    self.free_format_data.as_ref(),
+                    &it.free_format_data,
+                    it.append_free_format_data,
+                )?);
                 Ok(())
             }
             ResetTimerSms(it) => ssf.reset_timer(*it),
@@ -135,22 +171,33 @@ impl ShortMessage {
         ssf.suspended(None)?;
         match self.is_at_trigger() {
             true => Ok(()),
-            false => refuse(CapError::UnexpectedComponentSequence, "the short message has already been sent on. Send continueSMS"),
+            false => refuse(
+                CapError::UnexpectedComponentSequence,
+                "the short message has already been sent on. Send continueSMS",
+            ),
         }
     }
 
     fn connect(&mut self, connect: &ConnectSms) -> Outcome {
-        let ConnectSms { calling_partys_number, destination_subscriber_number, smsc_address } = connect.clone();
+        let ConnectSms { calling_partys_number, destination_subscriber_number, smsc_address } =
+            connect.clone();
         match &mut self.content {
             Content::Submit(it) => {
                 it.msisdn = calling_partys_number.or(it.msisdn.take());
                 it.service_centre_address = smsc_address.or(it.service_centre_address.take());
                 it.destination = destination_subscriber_number.unwrap_or(it.destination.clone());
             }
-            Content::Deliver(_) if destination_subscriber_number.is_some() || smsc_address.is_some() => {
-                return refuse(CapError::UnexpectedParameter, "only callingPartysNumber can be changed in a message that is being delivered");
+            Content::Deliver(_)
+                if destination_subscriber_number.is_some() || smsc_address.is_some() =>
+            {
+                return refuse(
+                    CapError::UnexpectedParameter,
+                    "only callingPartysNumber can be changed in a message that is being delivered",
+                );
             }
-            Content::Deliver(it) => it.originator = calling_partys_number.unwrap_or(it.originator.clone()),
+            Content::Deliver(it) => {
+                it.originator = calling_partys_number.unwrap_or(it.originator.clone())
+            }
         }
         Ok(())
     }

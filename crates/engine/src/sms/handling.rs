@@ -59,11 +59,25 @@ impl ShortMessage {
     pub fn new(net: &mut Net, ms: NodeId, origin: Channel, content: Content) -> Self {
         let (case, reason) = match content {
             Content::Submit(_) => (CallCase::MoSms, "The mobile sends a short message"),
-            Content::Deliver(_) => (CallCase::MtSms, "A short message has come from the service centre"),
+            Content::Deliver(_) => {
+                (CallCase::MtSms, "A short message has come from the service centre")
+            }
         };
         let (ssf, free_format_data, asked, info, paging, failure) = Default::default();
         let model = StateModel::new(net, case, ms, reason);
-        Self { model, is_over: false, content, ssf, free_format_data, ms, origin, asked, info, paging, failure }
+        Self {
+            model,
+            is_over: false,
+            content,
+            ssf,
+            free_format_data,
+            ms,
+            origin,
+            asked,
+            info,
+            paging,
+            failure,
+        }
     }
 
     pub fn channels(&self) -> impl Iterator<Item = Channel> {
@@ -80,7 +94,9 @@ impl ShortMessage {
             }
             Subscription::InVlr => {
                 let question = match &self.content {
-                    Content::Submit(it) => Vlr::SendInfoForMoSms(Presence { imsi, position: it.position }),
+                    Content::Submit(it) => {
+                        Vlr::SendInfoForMoSms(Presence { imsi, position: it.position })
+                    }
                     Content::Deliver(_) => Vlr::SendInfoForMtSms(Identity { imsi }),
                 };
                 self.asked = Some(net.begin(net.me().partner, question).into());
@@ -111,8 +127,15 @@ impl ShortMessage {
         }
         match envelope.parts.into_iter().next().map(|part| part.message) {
             Some(Message::Vlr(Vlr::SmsInfo(info))) => self.authorise(net, info),
-            Some(Message::MapSms(MapSms::SubmitResult(_))) => self.meet(net, Dp::OSmsSubmitted, None, "The service centre has taken it"),
-            Some(Message::MapSms(_)) => self.fail_submission(net, NETWORK_OUT_OF_ORDER, SubmissionFailure::DeliveryFailure, "The service centre has refused it"),
+            Some(Message::MapSms(MapSms::SubmitResult(_))) => {
+                self.meet(net, Dp::OSmsSubmitted, None, "The service centre has taken it")
+            }
+            Some(Message::MapSms(_)) => self.fail_submission(
+                net,
+                NETWORK_OUT_OF_ORDER,
+                SubmissionFailure::DeliveryFailure,
+                "The service centre has refused it",
+            ),
             Some(Message::Data(_)) => {
                 net.stop(&mut self.paging);
                 self.meet(net, Dp::TSmsDelivered, None, "The mobile has taken it");
@@ -137,7 +160,9 @@ impl ShortMessage {
             match self.model.dp().filter(|_| !waits) {
                 None => return,
                 Some(Dp::SmsCollectedInfo | Dp::SmsDeliveryRequest) => self.route(net),
-                Some(_) if self.failure.is_some() => self.finish(net, self.failure, true, "The short message has failed"),
+                Some(_) if self.failure.is_some() => {
+                    self.finish(net, self.failure, true, "The short message has failed")
+                }
                 Some(_) => self.finish(net, None, false, "The short message has got through"),
             }
         }
@@ -149,28 +174,55 @@ impl ShortMessage {
             Content::Submit(submission) => self.submit(net, &info, submission),
             Content::Deliver(delivery) => {
                 self.model.enter(net, Pic::SmsDelivery, "The short message may be delivered");
-                if info.subscriber_info.subscriber_state == Some(SubscriberState::NetDetNotReachable) {
+                if info.subscriber_info.subscriber_state
+                    == Some(SubscriberState::NetDetNotReachable)
+                {
                     return self.miss(net, "The mobile is switched off");
                 }
                 let radio = net.seize(self.ms, Medium::Radio);
                 net.send(radio, Data::Deliver(delivery));
-                (self.asked, self.paging) = (Some(radio.into()), Some(net.start(TimerName::Paging, PAGING_TIME)));
+                (self.asked, self.paging) =
+                    (Some(radio.into()), Some(net.start(TimerName::Paging, PAGING_TIME)));
             }
         }
     }
 
     fn submit(&mut self, net: &mut Net, info: &SmsInfo, submission: Box<Submission>) {
         self.model.enter(net, Pic::SmsRouting, "The short message may go on");
-        let address = net.plmn().plan().routable(&submission.service_centre_address.clone().unwrap_or_default());
-        let centre = net.directory.addressed(&address).filter(|it| net.directory.entry(*it).role == Role::Smsc);
+        let address = net
+            .plmn()
+            .plan()
+            .routable(&submission.service_centre_address.clone().unwrap_or_default());
+        let centre = net
+            .directory
+            .addressed(&address)
+            .filter(|it| net.directory.entry(*it).role == Role::Smsc);
         match (check_outgoing_barring(net, &info.data, Some(&address)), centre) {
-            (Err(error), _) => self.fail_submission(net, barring_cause(error), SubmissionFailure::SystemFailure, "The subscriber is barred from that service centre"),
-            (_, None) => self.fail_submission(net, NETWORK_OUT_OF_ORDER, SubmissionFailure::DeliveryFailure, "No service centre has that address"),
-            (_, Some(centre)) => self.asked = Some(net.begin(centre, MapSms::Submit(submission)).into()),
+            (Err(error), _) => self.fail_submission(
+                net,
+                barring_cause(error),
+                SubmissionFailure::SystemFailure,
+                "The subscriber is barred from that service centre",
+            ),
+            (_, None) => self.fail_submission(
+                net,
+                NETWORK_OUT_OF_ORDER,
+                SubmissionFailure::DeliveryFailure,
+                "No service centre has that address",
+            ),
+            (_, Some(centre)) => {
+                self.asked = Some(net.begin(centre, MapSms::Submit(submission)).into())
+            }
         }
     }
 
-    fn fail_submission(&mut self, net: &mut Net, cause: u8, failure: SubmissionFailure, reason: &'static str) {
+    fn fail_submission(
+        &mut self,
+        net: &mut Net,
+        cause: u8,
+        failure: SubmissionFailure,
+        reason: &'static str,
+    ) {
         self.failure = Some(cause);
         self.meet(net, Dp::OSmsFailure, Some(failure), reason);
     }
@@ -193,14 +245,25 @@ impl ShortMessage {
     }
 
     /// Answers whoever handed it over, with `cause` if it has not got through.
-    pub(super) fn finish(&mut self, net: &mut Net, cause: Option<u8>, by_exception: bool, reason: &'static str) {
-        let is_absent = cause == Some(OUT_OF_ORDER) && (self.failure.is_some() || self.info.is_none());
+    pub(super) fn finish(
+        &mut self,
+        net: &mut Net,
+        cause: Option<u8>,
+        by_exception: bool,
+        reason: &'static str,
+    ) {
+        let is_absent =
+            cause == Some(OUT_OF_ORDER) && (self.failure.is_some() || self.info.is_none());
         let answer: Message = match (self.is_outgoing(), cause) {
             (true, None) => Data::Acknowledge(Empty {}).into(),
             (true, Some(cause)) => Data::Refuse(Refusal { cause }).into(),
             (false, None) => MapSms::DeliverResult(Empty {}).into(),
-            (false, Some(_)) if is_absent => MapSms::DeliverError(Failure { error: MapError::AbsentSubscriberSm }).into(),
-            (false, Some(_)) => MapSms::DeliverError(Failure { error: MapError::DeliveryFailure }).into(),
+            (false, Some(_)) if is_absent => {
+                MapSms::DeliverError(Failure { error: MapError::AbsentSubscriberSm }).into()
+            }
+            (false, Some(_)) => {
+                MapSms::DeliverError(Failure { error: MapError::DeliveryFailure }).into()
+            }
         };
         net.send(self.origin, answer);
         if let Some(ssf) = &mut self.ssf {
@@ -209,7 +272,10 @@ impl ShortMessage {
         }
         let (calling, called) = self.parties(net);
         let record = self.model.record(net, calling, self.free_format_data.take());
-        net.record(Body::Cdr(Cdr { called_party_number: Some(called), delivered: Some(cause.is_none()), ..record }.into()));
+        net.record(Body::Cdr(
+            Cdr { called_party_number: Some(called), delivered: Some(cause.is_none()), ..record }
+                .into(),
+        ));
         self.model.end(net, by_exception, reason);
         self.is_over = true;
     }

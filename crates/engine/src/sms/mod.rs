@@ -34,14 +34,23 @@ pub enum Subscription {
 
 impl Messaging {
     /// Hands the envelope back if it is about something else.
-    pub fn receive(&mut self, net: &mut Net, envelope: Envelope, subscription: impl FnOnce(&Net, NodeId) -> Subscription) -> Option<Envelope> {
+    pub fn receive(
+        &mut self,
+        net: &mut Net,
+        envelope: Envelope,
+        subscription: impl FnOnce(&Net, NodeId) -> Subscription,
+    ) -> Option<Envelope> {
         if let Some(&id) = self.owners.get(&envelope.channel) {
             self.on_message(net, id, |net, it| it.receive(net, envelope));
             return None;
         }
         let (ms, content) = match envelope.parts.first().map(|part| &part.message) {
-            Some(Message::Data(Data::Submit(it))) => (envelope.channel.peer(), Content::Submit(it.clone())),
-            Some(Message::MapSms(MapSms::Deliver(it))) => (net.directory.mobile(&it.imsi)?, Content::Deliver(it.clone())),
+            Some(Message::Data(Data::Submit(it))) => {
+                (envelope.channel.peer(), Content::Submit(it.clone()))
+            }
+            Some(Message::MapSms(MapSms::Deliver(it))) => {
+                (net.directory.mobile(&it.imsi)?, Content::Deliver(it.clone()))
+            }
             _ => return Some(envelope),
         };
         let message = ShortMessage::new(net, ms, envelope.channel, content);
@@ -57,7 +66,12 @@ impl Messaging {
         id.map(|id| self.on_message(net, id, |net, it| it.expire(net, timer))).is_some()
     }
 
-    fn on_message(&mut self, net: &mut Net, id: BcsmId, act: impl FnOnce(&mut Net, &mut ShortMessage)) {
+    fn on_message(
+        &mut self,
+        net: &mut Net,
+        id: BcsmId,
+        act: impl FnOnce(&mut Net, &mut ShortMessage),
+    ) {
         let Some(message) = self.messages.get_mut(&id) else { return };
         for channel in message.channels() {
             self.owners.remove(&channel);

@@ -95,7 +95,9 @@ impl Assist {
         for part in envelope.parts {
             net.because = part.record;
             match (part.message, part.invoke, circuit.filter(|it| self.sessions.contains_key(it))) {
-                (Message::Instruction(instruction), _, None) => too_late(net, instruction.definition()),
+                (Message::Instruction(instruction), _, None) => {
+                    too_late(net, instruction.definition())
+                }
                 (Message::Instruction(instruction), Some(id), Some(circuit)) => {
                     self.with_session(net, circuit, |session, net| {
                         session.cap.hear(closes);

@@ -6,8 +6,8 @@ use caravan_model::{
     message::{
         cap::ChangeOfLocation,
         report::{
-            Camel4Functionality::*, EventReportBcsm, EventSpecificInformation,
-            MetDpCriterion, Report,
+            Camel4Functionality::*, EventReportBcsm, EventSpecificInformation, MetDpCriterion,
+            Report,
         },
     },
 };

@@ -41,11 +41,18 @@ impl Machine {
     }
 
     /// The one place where an SSF's state changes.
-    pub fn enter(&mut self, net: &mut Net, kind: fn(SsfState) -> Entered, (state, why): (SsfState, &'static str), dialogue: DialogueId) {
+    pub fn enter(
+        &mut self,
+        net: &mut Net,
+        kind: fn(SsfState) -> Entered,
+        (state, why): (SsfState, &'static str),
+        dialogue: DialogueId,
+    ) {
         let has_changed = std::mem::replace(&mut self.state, state) != state;
         if has_changed {
             let interacts = state != SsfState::WaitingForInstructions;
-            self.patience = if interacts { net.plmn().tssf_user_interaction } else { net.plmn().tssf };
+            self.patience =
+                if interacts { net.plmn().tssf_user_interaction } else { net.plmn().tssf };
         }
         if !state.is_waiting() {
             net.stop(&mut self.tssf);
@@ -63,7 +70,12 @@ impl Machine {
     }
 }
 
-pub fn relate(net: &mut Net, current: &mut Relationship, csi: Option<CsiKind>, (relationship, why): (Relationship, &'static str)) {
+pub fn relate(
+    net: &mut Net,
+    current: &mut Relationship,
+    csi: Option<CsiKind>,
+    (relationship, why): (Relationship, &'static str),
+) {
     if std::mem::replace(current, relationship) != relationship {
         net.decide(Subject::Relationship { csi, relationship }, why, RELATIONSHIP_RULES);
     }
@@ -78,10 +90,21 @@ pub fn arming_for(mode: MonitorMode) -> Arming {
 }
 
 /// Says that an armed EDP is met, and how it is reported. `what` is what may be suspended.
-pub fn announce(net: &mut Net, (dp, leg): (Dp, LegId), reported: Arming, what: &str) -> MessageType {
+pub fn announce(
+    net: &mut Net,
+    (dp, leg): (Dp, LegId),
+    reported: Arming,
+    what: &str,
+) -> MessageType {
     let (reason, message_type) = match reported {
-        Arming::EdpR => (format!("{dp} is armed as an EDP-R, so {what} waits for the gsmSCF"), MessageType::Request),
-        _ => (format!("{dp} is armed as an EDP-N, so the gsmSCF is told and {what} goes on"), MessageType::Notification),
+        Arming::EdpR => (
+            format!("{dp} is armed as an EDP-R, so {what} waits for the gsmSCF"),
+            MessageType::Request,
+        ),
+        _ => (
+            format!("{dp} is armed as an EDP-N, so the gsmSCF is told and {what} goes on"),
+            MessageType::Notification,
+        ),
     };
     net.decide(Subject::Event { dp, leg, reported }, reason, RELATIONSHIP_RULES);
     message_type

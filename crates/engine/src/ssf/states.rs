@@ -8,7 +8,10 @@ use caravan_model::{
     record::{Entered, Relationship, SsfState},
 };
 
-use super::{Expiry, Request, Ssf, machine::{KEEPS_CONTROL, Machine, NOTHING_LEFT, ONLY_HEARS, relate}};
+use super::{
+    Expiry, Request, Ssf,
+    machine::{KEEPS_CONTROL, Machine, NOTHING_LEFT, ONLY_HEARS, relate},
+};
 use crate::{
     association::Association,
     cap::Outcome,
@@ -23,12 +26,18 @@ pub struct SegmentSsf {
 
 impl Ssf {
     pub fn state(&self, segment: CallSegmentId) -> SsfState {
-        self.segments.iter().find(|it| it.id == segment).map_or(SsfState::Idle, |it| it.machine.state)
+        self.segments
+            .iter()
+            .find(|it| it.id == segment)
+            .map_or(SsfState::Idle, |it| it.machine.state)
     }
 
     /// Has the next review start Tssf afresh.
     pub fn refresh_tssf(&mut self, segment: CallSegmentId) {
-        self.segments.iter_mut().filter(|it| it.id == segment).for_each(|it| it.machine.is_stale = true);
+        self.segments
+            .iter_mut()
+            .filter(|it| it.id == segment)
+            .for_each(|it| it.machine.is_stale = true);
     }
 
     pub fn reset_timer(&mut self, segment: CallSegmentId, reset: &ResetTimer) -> Outcome {

@@ -61,7 +61,12 @@ impl Edp {
 
 impl TransactionSsf {
     /// Sends the Initial DP for the state model that is in focus.
-    pub fn open(net: &mut Net, (csi, tdp): (CsiKind, &TdpData), own: Option<PdpId>, initial: TransactionReport) -> Option<Self> {
+    pub fn open(
+        net: &mut Net,
+        (csi, tdp): (CsiKind, &TdpData),
+        own: Option<PdpId>,
+        initial: TransactionReport,
+    ) -> Option<Self> {
         let scf = net.directory.addressed(&tdp.gsm_scf_address)?;
         let mut ssf = Self {
             cap: Cap::new(net.begin(scf, initial)),
@@ -107,7 +112,13 @@ impl TransactionSsf {
     }
 
     /// An instruction has been carried out or refused.
-    pub fn answer(&mut self, net: &mut Net, instruction: &TransactionInstruction, invoke: Option<InvokeId>, outcome: Outcome) {
+    pub fn answer(
+        &mut self,
+        net: &mut Net,
+        instruction: &TransactionInstruction,
+        invoke: Option<InvokeId>,
+        outcome: Outcome,
+    ) {
         self.machine.is_stale = true;
         if let Some((refusal, invoke)) = outcome.err().zip(invoke) {
             let error = |error| instruction.refusal(error).map(Into::into);
@@ -150,15 +161,25 @@ impl TransactionSsf {
     }
 
     /// Arms all the events in the state model that is in focus, or none.
-    pub fn arm(&mut self, net: &mut Net, case: CallCase, context: Option<PdpId>, events: &[(Dp, MonitorMode)]) -> Outcome {
+    pub fn arm(
+        &mut self,
+        net: &mut Net,
+        case: CallCase,
+        context: Option<PdpId>,
+        events: &[(Dp, MonitorMode)],
+    ) -> Outcome {
         if events.iter().any(|(_, mode)| *mode != MonitorMode::Transparent) {
             self.in_control()?;
         }
         for &(dp, mode) in events {
             let why = match dp.edp_cases() {
                 [] => "is only ever a trigger".into(),
-                cases if !cases.contains(&case) => format!("is no event that can be armed in the {} model", case.bcsm().name()),
-                _ if dp.notifies_only() && mode == MonitorMode::Interrupted => "suspends nothing. Arm it as notifyAndContinue".into(),
+                cases if !cases.contains(&case) => {
+                    format!("is no event that can be armed in the {} model", case.bcsm().name())
+                }
+                _ if dp.notifies_only() && mode == MonitorMode::Interrupted => {
+                    "suspends nothing. Arm it as notifyAndContinue".into()
+                }
                 _ => continue,
             };
             return refuse(CapError::UnexpectedDataValue, format!("{} {why}", dp.event_type()));
@@ -174,7 +195,12 @@ impl TransactionSsf {
     }
 
     /// Disarms what the DP rules out. If it was armed, says how to report it.
-    pub fn encounter(&mut self, net: &mut Net, dp: Dp, context: Option<PdpId>) -> Option<MessageType> {
+    pub fn encounter(
+        &mut self,
+        net: &mut Net,
+        dp: Dp,
+        context: Option<PdpId>,
+    ) -> Option<MessageType> {
         let armed = |context| self.edps.iter().find(|it| (it.dp, it.context) == (dp, context));
         let arming = armed(context).or(armed(None)).map(|it| it.arming);
         let what = match dp.model() {
@@ -182,12 +208,18 @@ impl TransactionSsf {
             Bcsm::PdpContext => "the PDP context",
             _ => "the short message",
         };
-        let message_type = arming.filter(|it| *it != Arming::Disarmed).map(|it| machine::announce(net, (dp, LegId::CALLING), it, what));
+        let message_type = arming
+            .filter(|it| *it != Arming::Disarmed)
+            .map(|it| machine::announce(net, (dp, LegId::CALLING), it, what));
         if message_type == Some(MessageType::Request) {
             self.requests.push(context);
             self.machine.is_stale = true;
         }
-        let is_ruled_out = |it: &Edp| it.context == context && it.arming != Arming::Disarmed && dp.disarms(LegId::CALLING, it.dp, LegId::CALLING);
+        let is_ruled_out = |it: &Edp| {
+            it.context == context
+                && it.arming != Arming::Disarmed
+                && dp.disarms(LegId::CALLING, it.dp, LegId::CALLING)
+        };
         self.disarm_where(net, is_ruled_out, &format!("{dp} has been met"));
         message_type
     }
@@ -198,7 +230,9 @@ impl TransactionSsf {
     }
 
     fn disarm_where(&mut self, net: &mut Net, chosen: impl Fn(&Edp) -> bool, why: &str) {
-        for edp in self.edps.extract_if(.., |it| chosen(it)).filter(|it| it.arming != Arming::Disarmed) {
+        for edp in
+            self.edps.extract_if(.., |it| chosen(it)).filter(|it| it.arming != Arming::Disarmed)
+        {
             edp.record(net, Arming::Disarmed, why.to_owned());
         }
     }
@@ -236,18 +270,29 @@ impl TransactionSsf {
             self.cap.send(net, Tcap::ABORT);
         }
         let time = self.machine.patience;
-        self.machine.expires(timer).then(|| format!("Tssf expired: the gsmSCF did not continue, connect or release within {time}."))
+        self.machine.expires(timer).then(|| {
+            format!("Tssf expired: the gsmSCF did not continue, connect or release within {time}.")
+        })
     }
 
     /// What has gone wrong, unless the gsmSCF has closed the dialogue in good order.
-    pub fn closed_by_scf(&mut self, net: &mut Net, how: &Tcap, owes_reports: bool) -> Option<&'static str> {
+    pub fn closed_by_scf(
+        &mut self,
+        net: &mut Net,
+        how: &Tcap,
+        owes_reports: bool,
+    ) -> Option<&'static str> {
         self.unconfirmed = 0;
         net.stop(&mut self.lingering);
         match how {
             _ if self.has_ended() => None,
             Tcap::End(_) if self.requests.is_empty() => {
                 if owes_reports || self.edps.iter().any(|it| it.arming != Arming::Disarmed) {
-                    net.finding(Severity::Warning, super::ENDED_EARLY.into(), Some(RELATIONSHIP_RULES));
+                    net.finding(
+                        Severity::Warning,
+                        super::ENDED_EARLY.into(),
+                        Some(RELATIONSHIP_RULES),
+                    );
                 }
                 self.disarm(net, None, "The gsmSCF has ended the dialogue");
                 None
@@ -261,7 +306,8 @@ impl TransactionSsf {
     pub fn fail(&mut self, net: &mut Net, problem: &str) -> bool {
         let releases = self.default_handling == DefaultCallHandling::Release;
         let handling = if releases { "release" } else { "go on without the service" };
-        let message = format!("{problem} The default handling of the {} is to {handling}.", self.csi);
+        let message =
+            format!("{problem} The default handling of the {} is to {handling}.", self.csi);
         net.finding(Severity::Error, message, Some(self.csi.default_handling_clause()));
         self.cap.send(net, Tcap::ABORT);
         self.disarm(net, None, "The dialogue has failed");

@@ -46,9 +46,18 @@ impl Switch {
     pub(super) fn on_vlr(&mut self, net: &mut Net, vlr: Dialogue, message: Vlr) {
         match (message, self.requests.remove(&vlr.id)) {
             (Vlr::ObtainSubscriberInfo(request), _) => {
-                let ms = net.directory.mobile(&request.imsi).filter(|ms| self.exchange.is_engaged(Some(*ms)));
-                let state = if ms.is_some() { SubscriberState::CamelBusy } else { SubscriberState::AssumedIdle };
-                let cell = ms.and_then(|ms| self.exchange.positions.get(&ms)).filter(|_| request.requested.current_location);
+                let ms = net
+                    .directory
+                    .mobile(&request.imsi)
+                    .filter(|ms| self.exchange.is_engaged(Some(*ms)));
+                let state = if ms.is_some() {
+                    SubscriberState::CamelBusy
+                } else {
+                    SubscriberState::AssumedIdle
+                };
+                let cell = ms
+                    .and_then(|ms| self.exchange.positions.get(&ms))
+                    .filter(|_| request.requested.current_location);
                 let location_information = cell.map(|cell| LocationInformation {
                     age_of_location_information: 0,
                     vlr_number: None,
@@ -56,7 +65,11 @@ impl Switch {
                     sai_present: cell.umts,
                     current_location_retrieved: true,
                 });
-                let info = SubscriberInfo { subscriber_state: Some(state), location_information, ..SubscriberInfo::default() };
+                let info = SubscriberInfo {
+                    subscriber_state: Some(state),
+                    location_information,
+                    ..SubscriberInfo::default()
+                };
                 net.send(vlr, Vlr::ObtainSubscriberInfoResult(info.into()));
             }
             (Vlr::SearchForMs(identity), _) => match net.directory.mobile(&identity.imsi) {

@@ -180,7 +180,7 @@ impl Ccf<'_> {
             vlr_number: None,
             cell_global_id: cell.global_id(),
             sai_present: cell.umts,
-current_location_retrieved: false,
+            current_location_retrieved: false,
         })
     }
 

@@ -115,7 +115,14 @@ impl Switch {
     pub fn receive(&mut self, net: &mut Net, envelope: Envelope) {
         let envelope = self.messaging.receive(net, envelope, |_, _| Subscription::InVlr);
         match envelope.and_then(|it| self.translator.receive(net, it)) {
-            Some(it) if matches!(it.parts.first().map(|it| &it.message), Some(Message::TransactionInstruction(_))) => stray(net, it),
+            Some(it)
+                if matches!(
+                    it.parts.first().map(|it| &it.message),
+                    Some(Message::TransactionInstruction(_))
+                ) =>
+            {
+                stray(net, it)
+            }
             Some(it) => self.receive_for_calls(net, it),
             None => {}
         }

@@ -132,10 +132,12 @@ impl Ccf<'_> {
     }
 
     fn exempt_from_camel(&mut self, csis: &mut Csis) {
-        for (kind, dp, csi) in [(CsiKind::O, Dp::CollectedInfo, &mut csis.o), (CsiKind::D, Dp::AnalysedInformation, &mut csis.d)] {
+        for (kind, dp, csi) in [
+            (CsiKind::O, Dp::CollectedInfo, &mut csis.o),
+            (CsiKind::D, Dp::AnalysedInformation, &mut csis.d),
+        ] {
             if csi.take().is_some() {
-                let subject =
-                    Subject::Trigger { dp, csi: Some(kind), triggered: false };
+                let subject = Subject::Trigger { dp, csi: Some(kind), triggered: false };
                 self.net.decide(
                     subject,
                     format!("{kind} does not apply to an emergency call"),

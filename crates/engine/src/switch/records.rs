@@ -4,10 +4,7 @@
 use caravan_model::{
     LegId, Octets,
     bcsm::CallCase,
-    message::{
-        cap::FurnishChargingInformation,
-        map::CallReference,
-    },
+    message::{cap::FurnishChargingInformation, map::CallReference},
     record::{Body, Cdr, LegState, LegView, Legs, SegmentView},
 };
 
@@ -16,7 +13,6 @@ use crate::{
     association::{Leg, Progress},
     cap::{Outcome, furnished},
 };
-
 
 impl Ccf<'_> {
     pub fn own_reference(&self) -> CallReference {
@@ -63,10 +59,10 @@ impl Ccf<'_> {
             call_reference_number: reference.number,
             call_reference_address: reference.gmsc_address,
             duration: end - leg.times.answered.unwrap_or(end),
-cause: Some(cause),
-delivered: None,
-access_point_name: None,
-volume: None,
+            cause: Some(cause),
+            delivered: None,
+            access_point_name: None,
+            volume: None,
             free_format_data: leg.free_format_data.clone(),
         };
         self.net.record(Body::Cdr(cdr.into()));

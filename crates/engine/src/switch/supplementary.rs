@@ -3,8 +3,8 @@
 
 use caravan_model::{
     Cause, LegId, Number,
-csi::SsEvent,
     bcsm::CallCase,
+    csi::SsEvent,
     message::{
         Empty, Message,
         access::Radio,
@@ -23,7 +23,7 @@ use super::{
 use crate::{
     association::Progress,
     net::{Channel, Circuit, InBand, Medium, Net, Part, Signal},
-registers::{Invocation, note_invocation},
+    registers::{Invocation, note_invocation},
 };
 
 fn forbidden(net: &mut Net, what: &str, indicator: &str) {
@@ -33,13 +33,24 @@ fn forbidden(net: &mut Net, what: &str, indicator: &str) {
 }
 
 pub fn note_service(net: &mut Net, served: &CallInfo, event: SsEvent, numbers: Vec<Number>) {
-    note_invocation(net, served.ss_csi.as_ref(), (&served.imsi, &served.msisdn), event, Invocation::Numbers(numbers));
+    note_invocation(
+        net,
+        served.ss_csi.as_ref(),
+        (&served.imsi, &served.msisdn),
+        event,
+        Invocation::Numbers(numbers),
+    );
 }
 
 impl Call {
     fn other_party(&self) -> Number {
         let iam = &self.first.iam;
-        if self.first.case == CallCase::Mo { &iam.called_party_number } else { &iam.calling_party_number }.clone()
+        if self.first.case == CallCase::Mo {
+            &iam.called_party_number
+        } else {
+            &iam.calling_party_number
+        }
+        .clone()
     }
 
     fn allows_conference(&self) -> bool {
@@ -95,7 +106,12 @@ impl Switch {
         let [held, newest] = calls?;
         match joins {
             true => note_service(net, &newest.served, SsEvent::MultiParty, Vec::new()),
-            false => note_service(net, &newest.served, SsEvent::Ect, vec![held.other_party(), newest.other_party()]),
+            false => note_service(
+                net,
+                &newest.served,
+                SsEvent::Ect,
+                vec![held.other_party(), newest.other_party()],
+            ),
         }
         if joins {
             net.send(active, Radio::ServiceResult(Empty {}));

@@ -1,7 +1,6 @@
 //! Terminating calls in the GMSC and the visited MSC (TS 23.078 4.5.3 and 4.5.4, TS 23.018 7.2.1
 //! and 7.3.1).
 
-use caravan_model::{csi::SsEvent, message::map::ForwardingReason};
 use super::supplementary::note_service;
 use caravan_model::{
     Cause, LegId, Number,
@@ -14,6 +13,7 @@ use caravan_model::{
     },
     record::{Severity, Subject},
 };
+use caravan_model::{csi::SsEvent, message::map::ForwardingReason};
 
 use super::{call::Ccf, events::LegEvent};
 use crate::{
@@ -156,8 +156,17 @@ impl Ccf<'_> {
                 (Delivery::AskAgain, info)
             }
             Vlr::SendInfoForIncomingCallResult(mut info) => {
-                if let Some(deflected) = info.forwarding.as_ref().filter(|it| it.forwarding_reason == ForwardingReason::Deflection) {
-                    note_service(self.net, &info, SsEvent::Cd, vec![deflected.forwarded_to_number.clone()]);
+                if let Some(deflected) = info
+                    .forwarding
+                    .as_ref()
+                    .filter(|it| it.forwarding_reason == ForwardingReason::Deflection)
+                {
+                    note_service(
+                        self.net,
+                        &info,
+                        SsEvent::Cd,
+                        vec![deflected.forwarded_to_number.clone()],
+                    );
                 }
                 (info.forwarding.take().map_or(Delivery::AskAgain, Delivery::Forward), info)
             }

@@ -46,8 +46,12 @@ impl Translator {
     pub fn receive(&mut self, net: &mut Net, envelope: Envelope) -> Option<Envelope> {
         let first = envelope.parts.first().map(|part| &part.message);
         let is_own = match envelope.channel {
-            Channel::Circuit(radio) => matches!(first, Some(Message::Data(_))) || self.links.contains_key(&radio),
-            Channel::Dialogue(vlr) => matches!(first, Some(Message::MapSs(_))) || self.radios.contains_key(&vlr.id),
+            Channel::Circuit(radio) => {
+                matches!(first, Some(Message::Data(_))) || self.links.contains_key(&radio)
+            }
+            Channel::Dialogue(vlr) => {
+                matches!(first, Some(Message::MapSs(_))) || self.radios.contains_key(&vlr.id)
+            }
         };
         if !is_own {
             return Some(envelope);
@@ -66,7 +70,9 @@ impl Translator {
         let Some(link) = self.links.get_mut(&radio) else {
             let msisdn = Some(net.directory.entry(radio.peer).address.clone());
             let request = match message {
-                Message::Data(Data::UssdProcess(it)) => MapSs::Process(Ussd { msisdn, ..*it }.into()),
+                Message::Data(Data::UssdProcess(it)) => {
+                    MapSs::Process(Ussd { msisdn, ..*it }.into())
+                }
                 Message::Data(Data::CallBackRequest(it)) => MapSs::RegisterCallBack(it),
                 _ => return,
             };
@@ -77,23 +83,35 @@ impl Translator {
         let answer: Message = match message {
             Message::Radio(Radio::PagingResponse(_)) => {
                 net.stop(&mut link.timer);
-                return std::mem::take(&mut link.held).into_iter().for_each(|it| self.on_vlr(net, vlr, it.into(), false));
+                return std::mem::take(&mut link.held)
+                    .into_iter()
+                    .for_each(|it| self.on_vlr(net, vlr, it.into(), false));
             }
             Message::Data(Data::UssdReply(it)) => MapSs::RequestResult(it).into(),
             Message::Data(Data::UssdShown(it)) => MapSs::NotifyResult(it).into(),
             Message::Data(Data::CallBackAccept(it)) => MapSs::RecallResult(it).into(),
-            Message::Data(Data::SsError(failure)) => link.asked.as_ref().and_then(|it| it.failed(failure)).map_or(Tcap::ABORT.into(), Into::into),
+            Message::Data(Data::SsError(failure)) => link
+                .asked
+                .as_ref()
+                .and_then(|it| it.failed(failure))
+                .map_or(Tcap::ABORT.into(), Into::into),
             _ => Tcap::ABORT.into(),
         };
-        link.asked.take_if(|asked| matches!(asked, MapSs::Notify(_)) || !matches!(answer, Message::MapSs(MapSs::NotifyResult(_))));
+        link.asked.take_if(|asked| {
+            matches!(asked, MapSs::Notify(_))
+                || !matches!(answer, Message::MapSs(MapSs::NotifyResult(_)))
+        });
         self.go_on(net, radio, is_last(&answer));
         net.send(vlr, answer);
     }
 
     fn on_vlr(&mut self, net: &mut Net, vlr: Dialogue, message: Message, begins: bool) {
-        let Some((radio, link)) = self.radios.get(&vlr.id).and_then(|it| Some((*it, self.links.get_mut(it)?))) else {
+        let Some((radio, link)) =
+            self.radios.get(&vlr.id).and_then(|it| Some((*it, self.links.get_mut(it)?)))
+        else {
             if let Message::MapSs(request) = message
-                && let Some(ms) = request.subscriber().and_then(|it| net.directory.owner(it)).filter(|_| begins)
+                && let Some(ms) =
+                    request.subscriber().and_then(|it| net.directory.owner(it)).filter(|_| begins)
             {
                 self.begin(net, vlr, ms, request);
             }
@@ -107,7 +125,9 @@ impl Translator {
             Message::MapSs(MapSs::ProcessResult(it)) => Data::UssdResult(bare(it)),
             Message::MapSs(MapSs::Recall(it)) => Data::CallBackRecall(it.clone()),
             Message::MapSs(MapSs::RegisterCallBackResult(it)) => Data::CallBackAccept(*it),
-            Message::MapSs(MapSs::ProcessError(it) | MapSs::RegisterCallBackError(it)) => Data::SsError(*it),
+            Message::MapSs(MapSs::ProcessError(it) | MapSs::RegisterCallBackError(it)) => {
+                Data::SsError(*it)
+            }
             _ => Data::SsRelease(Empty {}),
         };
         if let Message::MapSs(request) = message {
@@ -129,7 +149,11 @@ impl Translator {
 
     fn join(&mut self, net: &mut Net, radio: Circuit, vlr: Dialogue, held: Vec<MapSs>) {
         net.circuit = Some(radio);
-        let timer = Some(if held.is_empty() { net.start(TimerName::Ussd, SILENCE) } else { net.start(TimerName::Paging, PAGING_TIME) });
+        let timer = Some(if held.is_empty() {
+            net.start(TimerName::Ussd, SILENCE)
+        } else {
+            net.start(TimerName::Paging, PAGING_TIME)
+        });
         self.radios.insert(vlr.id, radio);
         self.links.insert(radio, Link { vlr, timer, held, asked: None });
     }
@@ -149,12 +173,18 @@ impl Translator {
     pub fn expire(&mut self, net: &mut Net, radio: Circuit) -> bool {
         let Some(link) = self.links.remove(&radio) else { return false };
         self.radios.remove(&link.vlr.id);
-        if let Some(absent) = link.held.first().and_then(|it| it.failed(Failure { error: MapError::AbsentSubscriber })) {
+        if let Some(absent) = link
+            .held
+            .first()
+            .and_then(|it| it.failed(Failure { error: MapError::AbsentSubscriber }))
+        {
             net.send(link.vlr, absent);
             return true;
         }
         if link.asked.is_none() {
-            let problem = format!("The USSD dialogue is given up: the gsmSCF said nothing for {SILENCE}. End it with processUnstructuredSS-Request.result.");
+            let problem = format!(
+                "The USSD dialogue is given up: the gsmSCF said nothing for {SILENCE}. End it with processUnstructuredSS-Request.result."
+            );
             net.finding(Severity::Error, problem, Some("TS 23.078 5"));
         }
         net.send(link.vlr, Tcap::ABORT);

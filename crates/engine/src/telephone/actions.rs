@@ -49,7 +49,9 @@ impl Telephone {
         match action {
             Dial(_) | Sms(_) | CallBack(_) => Some(new()),
             Ussd(_) | CancelUssd => self.screen.ussd_call().or_else(|| Some(new())),
-            Attach | Detach | OpenPdp(_) | Transfer(_) | ChangeQos(_) | ClosePdp => self.packet.call().or_else(|| Some(new())),
+            Attach | Detach | OpenPdp(_) | Transfer(_) | ChangeQos(_) | ClosePdp => {
+                self.packet.call().or_else(|| Some(new()))
+            }
             _ => self.object_of(action)?.call,
         }
     }
@@ -63,9 +65,15 @@ impl Telephone {
             (Action::Ussd(text), _) => self.send_ussd(net, text),
             (Action::CancelUssd, _) => self.screen.leave_ussd(net),
             (Action::CallBack(busy), _) => self.ask_for_call_back(net, busy),
-            (Action::Attach | Action::Detach | Action::OpenPdp(_) | Action::Transfer(_) | Action::ChangeQos(_) | Action::ClosePdp, _) => {
-                self.packet.act(net, action, (self.covered_by, self.position))
-            }
+            (
+                Action::Attach
+                | Action::Detach
+                | Action::OpenPdp(_)
+                | Action::Transfer(_)
+                | Action::ChangeQos(_)
+                | Action::ClosePdp,
+                _,
+            ) => self.packet.act(net, action, (self.covered_by, self.position)),
             (Action::Forward(forwarding), _) => {
                 let (imsi, forwarding) = (net.me().imsi.clone(), (**forwarding).clone());
                 self.tell_switch(
@@ -82,7 +90,7 @@ impl Telephone {
                 self.tell_switch(net, Radio::ImsiDetachIndication(Empty {}));
             }
             (Action::LoseCoverage, _) => {
-self.screen.leave_ussd(net);
+                self.screen.leave_ussd(net);
                 self.end_all(net, |net, it| net.send(it, Radio::RadioLinkFailure(Empty {})))
             }
             (_, Some(circuit)) => self.act_on(net, circuit, action),

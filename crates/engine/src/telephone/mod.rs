@@ -102,9 +102,9 @@ impl Telephone {
             registered: switch,
             registered_area: Cell::default().area,
             senses: Senses::default(),
-screen: Screen::default(),
-packet: Packet::default(),
-sms_over_gprs: false,
+            screen: Screen::default(),
+            packet: Packet::default(),
+            sms_over_gprs: false,
             with: Vec::new(),
         }
     }
@@ -140,7 +140,9 @@ sms_over_gprs: false,
         }
         net.acknowledge(circuit, message);
         match message {
-            Message::Data(data) if self.packet.is_on(circuit) => self.packet.receive(net, data, &mut self.screen),
+            Message::Data(data) if self.packet.is_on(circuit) => {
+                self.packet.receive(net, data, &mut self.screen)
+            }
             Message::Data(data) if self.is_served_by(circuit) => self.on_words(net, circuit, data),
             // A switch that she has left cannot reach her.
             _ if circuit.peer != self.registered => {}
@@ -169,7 +171,9 @@ sms_over_gprs: false,
     }
 
     fn is_served_by(&self, circuit: Circuit) -> bool {
-        circuit.peer == self.registered || Some(circuit.peer) == self.packet.sgsn() || self.screen.is_on(circuit)
+        circuit.peer == self.registered
+            || Some(circuit.peer) == self.packet.sgsn()
+            || self.screen.is_on(circuit)
     }
 
     fn on_call(&mut self, net: &mut Net, circuit: Circuit, message: &Message) {

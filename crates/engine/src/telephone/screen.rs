@@ -45,7 +45,8 @@ impl Screen {
     }
 
     pub fn describe(&self, party: &mut Party) {
-        (party.in_ussd, party.menu) = (self.ussd.is_some(), self.ussd.is_some_and(|it| it.awaits_reply));
+        (party.in_ussd, party.menu) =
+            (self.ussd.is_some(), self.ussd.is_some_and(|it| it.awaits_reply));
         if let Some((display, text, sender)) = self.news.clone() {
             (party.display, party.text, party.sender) = (Some(display), Some(text), sender);
         }
@@ -95,7 +96,9 @@ impl Telephone {
         let refuse = |net: &mut Net, error| net.send(circuit, Data::SsError(Failure { error }));
         match message {
             Data::Acknowledge(_) => screen.show(Display::Done, "Message sent"),
-            Data::Refuse(it) => screen.show(Display::Failed, format!("Message not sent: cause {}", it.cause)),
+            Data::Refuse(it) => {
+                screen.show(Display::Failed, format!("Message not sent: cause {}", it.cause))
+            }
             Data::Deliver(it) => {
                 let (display, text) = match it.delivered {
                     None => (Display::Sms, it.text.clone().unwrap_or_default()),
@@ -105,7 +108,11 @@ impl Telephone {
                 screen.news = Some((display, text, Some(it.originator.clone())));
                 net.send(circuit, Data::Acknowledge(Empty {}));
             }
-            Data::UssdRequest(_) | Data::UssdNotify(_) if screen.ussd.is_some_and(|it| it.circuit != circuit) => refuse(net, MapError::UssdBusy),
+            Data::UssdRequest(_) | Data::UssdNotify(_)
+                if screen.ussd.is_some_and(|it| it.circuit != circuit) =>
+            {
+                refuse(net, MapError::UssdBusy)
+            }
             Data::UssdRequest(it) | Data::UssdNotify(it) => {
                 let awaits_reply = matches!(message, Data::UssdRequest(_));
                 screen.ussd = Some(UssdDialogue { circuit, call: net.call, awaits_reply });
@@ -118,12 +125,16 @@ impl Telephone {
                 screen.ussd.take_if(|it| it.circuit == circuit);
                 match message {
                     Data::UssdResult(it) => screen.show(Display::Ussd, &it.text),
-                    Data::SsError(it) => screen.show(Display::Failed, format!("Request failed: {}", it.error)),
+                    Data::SsError(it) => {
+                        screen.show(Display::Failed, format!("Request failed: {}", it.error))
+                    }
                     _ => {}
                 }
             }
             Data::CallBackAccept(_) => screen.show(Display::Done, "Call-back requested"),
-            Data::CallBackRecall(_) if !self.connections.is_empty() => refuse(net, MapError::BusySubscriber),
+            Data::CallBackRecall(_) if !self.connections.is_empty() => {
+                refuse(net, MapError::BusySubscriber)
+            }
             Data::CallBackRecall(it) => {
                 net.send(circuit, Data::CallBackAccept(Empty {}));
                 net.call = Some(net.new_call());

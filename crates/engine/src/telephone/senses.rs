@@ -106,7 +106,8 @@ impl Telephone {
             return;
         }
         self.screen.news = None;
-(self.senses.noticed, self.senses.heard, self.with) = (self.perceived(), heard.clone(), with);
+        (self.senses.noticed, self.senses.heard, self.with) =
+            (self.perceived(), heard.clone(), with);
         party.party = net.me().name.clone();
         party.with = self.with.iter().map(|it| net.directory.entry(*it).name.clone()).collect();
         party.with.sort();

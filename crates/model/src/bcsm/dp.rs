@@ -223,7 +223,14 @@ impl Dp {
     /// Whether it can be an EDP-N but never an EDP-R.
     pub fn notifies_only(self) -> bool {
         use Dp::*;
-        matches!(self, OChangeOfPosition | OServiceChange | TChangeOfPosition | TServiceChange | SessionChangeOfPosition)
+        matches!(
+            self,
+            OChangeOfPosition
+                | OServiceChange
+                | TChangeOfPosition
+                | TServiceChange
+                | SessionChangeOfPosition
+        )
     }
 
     /// The state model that has it.

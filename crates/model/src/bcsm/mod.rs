@@ -25,7 +25,14 @@ pub enum Bcsm {
 }
 
 impl Bcsm {
-    pub const ALL: [Self; 6] = [Self::Originating, Self::Terminating, Self::MoSms, Self::MtSms, Self::GprsSession, Self::PdpContext];
+    pub const ALL: [Self; 6] = [
+        Self::Originating,
+        Self::Terminating,
+        Self::MoSms,
+        Self::MtSms,
+        Self::GprsSession,
+        Self::PdpContext,
+    ];
 
     /// Its name and clause, where it rests, and where an error leads.
     #[rustfmt::skip]
@@ -56,7 +63,7 @@ impl Bcsm {
     pub fn pick<T>(self, originating: T, terminating: T) -> T {
         match self {
             Self::Terminating | Self::MtSms => terminating,
-_ => originating,
+            _ => originating,
         }
     }
 
@@ -120,10 +127,10 @@ impl CallCase {
         match self {
             Self::Mo | Self::Mf | Self::Nc | Self::Np | Self::To => Bcsm::Originating,
             Self::Mt | Self::Vt => Bcsm::Terminating,
-Self::MoSms => Bcsm::MoSms,
-Self::MtSms => Bcsm::MtSms,
-Self::Gprs => Bcsm::GprsSession,
-Self::Pdp => Bcsm::PdpContext,
+            Self::MoSms => Bcsm::MoSms,
+            Self::MtSms => Bcsm::MtSms,
+            Self::Gprs => Bcsm::GprsSession,
+            Self::Pdp => Bcsm::PdpContext,
         }
     }
 }
@@ -175,18 +182,17 @@ impl Pic {
             Self::TAlerting => "T_Alerting",
             Self::TActive => "T_Active",
             Self::TException => "T_Exception",
-Self::SmsNull => "SMS_Null",
-Self::SmsRouting => "SMS_Analyse_And_Routing",
-Self::SmsDelivery => "SMS_Delivery",
-Self::SmsException => "SMS_Exception",
-Self::Detached => "Detached",
-Self::Attached => "Attached",
-Self::AdException => "AD_Exception",
-Self::PdpIdle => "Idle",
-Self::PdpSetup => "PDP_Context_Setup",
-Self::PdpEstablished => "PDP_Context_Established",
-Self::CException => "C_Exception",
-
+            Self::SmsNull => "SMS_Null",
+            Self::SmsRouting => "SMS_Analyse_And_Routing",
+            Self::SmsDelivery => "SMS_Delivery",
+            Self::SmsException => "SMS_Exception",
+            Self::Detached => "Detached",
+            Self::Attached => "Attached",
+            Self::AdException => "AD_Exception",
+            Self::PdpIdle => "Idle",
+            Self::PdpSetup => "PDP_Context_Setup",
+            Self::PdpEstablished => "PDP_Context_Established",
+            Self::CException => "C_Exception",
         }
     }
 }

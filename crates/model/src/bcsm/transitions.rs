@@ -121,7 +121,14 @@ const PDP_CONTEXT: &[Transition] = transitions! {
 
 impl Bcsm {
     pub fn transitions(self) -> &'static [Transition] {
-        match self {Self::Originating => ORIGINATING, Self::Terminating => TERMINATING, Self::MoSms => MO_SMS, Self::MtSms => MT_SMS, Self::GprsSession => GPRS_SESSION, Self::PdpContext => PDP_CONTEXT}
+        match self {
+            Self::Originating => ORIGINATING,
+            Self::Terminating => TERMINATING,
+            Self::MoSms => MO_SMS,
+            Self::MtSms => MT_SMS,
+            Self::GprsSession => GPRS_SESSION,
+            Self::PdpContext => PDP_CONTEXT,
+        }
     }
 
     /// The PIC that follows a DP. A DP that interrupts a PIC returns to `interrupted`.

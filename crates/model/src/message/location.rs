@@ -31,7 +31,7 @@ impl CamelSupport {
     pub fn phase_for(&self, kind: CsiKind) -> Phase {
         let latest = self.supported_camel_phases.iter().copied().max().unwrap_or(Phase(0));
         let is_offered = self.offered_csis.as_ref().is_some_and(|offered| offered.contains(&kind));
-match is_offered || !kind.is_for_calls() {
+        match is_offered || !kind.is_for_calls() {
             true => latest,
             false => latest.min(Phase(3)),
         }

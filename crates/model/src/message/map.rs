@@ -321,7 +321,12 @@ pub struct RequestedInfo {
 }
 
 impl RequestedInfo {
-    pub const LOCATION_AND_STATE: Self = Self { location_information: true, subscriber_state: true, current_location: false, requested_domain: None };
+    pub const LOCATION_AND_STATE: Self = Self {
+        location_information: true,
+        subscriber_state: true,
+        current_location: false,
+        requested_domain: None,
+    };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -404,7 +409,9 @@ pub enum MapError {
 }
 
 impl std::fmt::Display for MapError {
-fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result { self.serialize(f) }
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.serialize(f)
+    }
 }
 
 impl MapError {
@@ -421,7 +428,7 @@ impl MapError {
             Self::AbsentSubscriber => Cause::SUBSCRIBER_ABSENT,
             Self::BusySubscriber => Cause::USER_BUSY,
             Self::NoSubscriberReply => Cause::NO_ANSWER,
-_ => Cause::PROTOCOL_ERROR,
+            _ => Cause::PROTOCOL_ERROR,
         }
     }
 }

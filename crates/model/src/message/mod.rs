@@ -60,19 +60,19 @@ impl Definition {
         [
             cap::Instruction::ALL,
             report::Report::ALL,
-transaction::TransactionInstruction::ALL,
-transaction::TransactionReport::ALL,
-transaction::Confirmation::ALL,
+            transaction::TransactionInstruction::ALL,
+            transaction::TransactionReport::ALL,
+            transaction::Confirmation::ALL,
             Tcap::ALL,
             map::Map::ALL,
-any_time::MapScf::ALL,
-short_message::MapSms::ALL,
-supplementary::MapSs::ALL,
+            any_time::MapScf::ALL,
+            short_message::MapSms::ALL,
+            supplementary::MapSs::ALL,
             vlr::Vlr::ALL,
             isup::Isup::ALL,
             access::Radio::ALL,
             access::Line::ALL,
-data::Data::ALL,
+            data::Data::ALL,
         ]
         .into_iter()
         .flatten()
@@ -244,13 +244,13 @@ impl Message {
             Self::Isup(message) => message.definition(),
             Self::Radio(message) => message.definition(),
             Self::Line(message) => message.definition(),
-Self::TransactionInstruction(message) => message.definition(),
-Self::TransactionReport(message) => message.definition(),
-Self::Confirmation(message) => message.definition(),
-Self::MapScf(message) => message.definition(),
-Self::MapSms(message) => message.definition(),
-Self::MapSs(message) => message.definition(),
-Self::Data(message) => message.definition(),
+            Self::TransactionInstruction(message) => message.definition(),
+            Self::TransactionReport(message) => message.definition(),
+            Self::Confirmation(message) => message.definition(),
+            Self::MapScf(message) => message.definition(),
+            Self::MapSms(message) => message.definition(),
+            Self::MapSs(message) => message.definition(),
+            Self::Data(message) => message.definition(),
             Self::Captured(message) => message.definition,
         }
     }
@@ -276,37 +276,81 @@ Self::Data(message) => message.definition(),
 
     /// What a gsmSCF can send.
     pub fn sendable() -> impl Iterator<Item = &'static Definition> + Clone {
-        let others = named(&["sendRoutingInfo", "anyTimeInterrogation", "anyTimeSubscriptionInterrogation", "anyTimeModification", "mo-ForwardSM", "processUnstructuredSS-Request.result", "unstructuredSS-Request", "unstructuredSS-Notify", "end", "abort"]);
-cap::Instruction::ALL.iter().chain(transaction::TransactionInstruction::ALL).chain(others)
+        let others = named(&[
+            "sendRoutingInfo",
+            "anyTimeInterrogation",
+            "anyTimeSubscriptionInterrogation",
+            "anyTimeModification",
+            "mo-ForwardSM",
+            "processUnstructuredSS-Request.result",
+            "unstructuredSS-Request",
+            "unstructuredSS-Notify",
+            "end",
+            "abort",
+        ]);
+        cap::Instruction::ALL.iter().chain(transaction::TransactionInstruction::ALL).chain(others)
     }
 
     /// What a gsmSCF can react to.
     pub fn receivable() -> impl Iterator<Item = &'static Definition> + Clone {
-        let others = named(&["sendRoutingInfo.result", "sendRoutingInfo.error", "noteMM-Event", "ss-InvocationNotification", "noteSubscriberDataModified", "anyTimeInterrogation.result", "anyTimeInterrogation.error", "anyTimeSubscriptionInterrogation.result", "anyTimeSubscriptionInterrogation.error", "anyTimeModification.result", "anyTimeModification.error", "mo-ForwardSM.result", "mo-ForwardSM.error", "unstructuredSS-Request.result", "unstructuredSS-Request.error", "unstructuredSS-Notify.result", "unstructuredSS-Notify.error", "processUnstructuredSS-Request", "reject"]);
-report::Report::ALL.iter().chain(transaction::TransactionReport::ALL).chain(others)
+        let others = named(&[
+            "sendRoutingInfo.result",
+            "sendRoutingInfo.error",
+            "noteMM-Event",
+            "ss-InvocationNotification",
+            "noteSubscriberDataModified",
+            "anyTimeInterrogation.result",
+            "anyTimeInterrogation.error",
+            "anyTimeSubscriptionInterrogation.result",
+            "anyTimeSubscriptionInterrogation.error",
+            "anyTimeModification.result",
+            "anyTimeModification.error",
+            "mo-ForwardSM.result",
+            "mo-ForwardSM.error",
+            "unstructuredSS-Request.result",
+            "unstructuredSS-Request.error",
+            "unstructuredSS-Notify.result",
+            "unstructuredSS-Notify.error",
+            "processUnstructuredSS-Request",
+            "reject",
+        ]);
+        report::Report::ALL.iter().chain(transaction::TransactionReport::ALL).chain(others)
     }
 
     /// Builds one of [`Self::sendable`] from its arguments as JSON.
     pub fn from_json(name: &str, args: serde_json::Value) -> serde_json::Result<Self> {
-        use {any_time::MapScf, serde_json::from_value, supplementary::MapSs, transaction::TransactionInstruction};
+        use {
+            any_time::MapScf, serde_json::from_value, supplementary::MapSs,
+            transaction::TransactionInstruction,
+        };
         Ok(match name {
             "sendRoutingInfo" => map::Map::SendRoutingInfo(from_value(args)?).into(),
             "end" => Tcap::End(from_value(args)?).into(),
             "abort" => Tcap::Abort(from_value(args)?).into(),
-"anyTimeInterrogation" => MapScf::Interrogation(from_value(args)?).into(),
-"anyTimeSubscriptionInterrogation" => MapScf::Subscription(from_value(args)?).into(),
-"anyTimeModification" => MapScf::Modification(from_value(args)?).into(),
-"mo-ForwardSM" => short_message::MapSms::Submit(from_value(args)?).into(),
-"processUnstructuredSS-Request.result" => MapSs::ProcessResult(from_value(args)?).into(),
-"unstructuredSS-Request" => MapSs::Request(from_value(args)?).into(),
-"unstructuredSS-Notify" => MapSs::Notify(from_value(args)?).into(),
-_ if TransactionInstruction::ALL.iter().any(|it| it.name == name) => TransactionInstruction::from_json(name, args)?.into(),
+            "anyTimeInterrogation" => MapScf::Interrogation(from_value(args)?).into(),
+            "anyTimeSubscriptionInterrogation" => MapScf::Subscription(from_value(args)?).into(),
+            "anyTimeModification" => MapScf::Modification(from_value(args)?).into(),
+            "mo-ForwardSM" => short_message::MapSms::Submit(from_value(args)?).into(),
+            "processUnstructuredSS-Request.result" => {
+                MapSs::ProcessResult(from_value(args)?).into()
+            }
+            "unstructuredSS-Request" => MapSs::Request(from_value(args)?).into(),
+            "unstructuredSS-Notify" => MapSs::Notify(from_value(args)?).into(),
+            _ if TransactionInstruction::ALL.iter().any(|it| it.name == name) => {
+                TransactionInstruction::from_json(name, args)?.into()
+            }
             _ => cap::Instruction::from_json(name, args)?.into(),
         })
     }
 }
 
 fn named(names: &[&str]) -> impl Iterator<Item = &'static Definition> + Clone {
-    let tables = [map::Map::ALL, any_time::MapScf::ALL, short_message::MapSms::ALL, supplementary::MapSs::ALL, Tcap::ALL];
-tables.into_iter().flatten().filter(|it| names.contains(&it.name))
+    let tables = [
+        map::Map::ALL,
+        any_time::MapScf::ALL,
+        short_message::MapSms::ALL,
+        supplementary::MapSs::ALL,
+        Tcap::ALL,
+    ];
+    tables.into_iter().flatten().filter(|it| names.contains(&it.name))
 }

@@ -54,7 +54,18 @@ impl MapSs {
     /// Whether nothing follows it in its dialogue.
     pub fn is_final(&self) -> bool {
         use MapSs::*;
-        !matches!(self, Process(_) | Request(_) | RequestResult(_) | Notify(_) | NotifyResult(_) | RegisterCallBack(_) | Watch(_) | Free(_) | Recall(_))
+        !matches!(
+            self,
+            Process(_)
+                | Request(_)
+                | RequestResult(_)
+                | Notify(_)
+                | NotifyResult(_)
+                | RegisterCallBack(_)
+                | Watch(_)
+                | Free(_)
+                | Recall(_)
+        )
     }
 
     /// The error that answers it, if it is a request to a mobile.

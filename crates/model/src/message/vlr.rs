@@ -13,10 +13,14 @@ use super::{
     isup::Cug,
     location::{ForwardingRequest, SubscriberData, SupplementaryServices},
     map::{
-        CallReference, DeliveryOptions, Failure, ForwardingData, Identity, InfoRequest, MapError, SubscriberInfo,
+        CallReference, DeliveryOptions, Failure, ForwardingData, Identity, InfoRequest, MapError,
+        SubscriberInfo,
     },
 };
-use crate::{BasicService, Cell, Duration, Imsi, Number, Octets, absent, csi::{Csis, Notification, SsEvent}};
+use crate::{
+    BasicService, Cell, Duration, Imsi, Number, Octets, absent,
+    csi::{Csis, Notification, SsEvent},
+};
 
 super::messages! {
     Vlr: MapB;

@@ -5,7 +5,8 @@ use serde::Serialize;
 use serde_with::skip_serializing_none;
 
 use crate::{
-    BcsmId, CallSegmentId, Cause, Duration, LegId, Name, Number, Octets, Volume, absent, bcsm::CallCase,
+    BcsmId, CallSegmentId, Cause, Duration, LegId, Name, Number, Octets, Volume, absent,
+    bcsm::CallCase,
 };
 
 /// The record of a call, a short message, a GPRS session or a PDP context.

@@ -131,7 +131,7 @@ impl Entered {
         match self {
             Self::Bcsm(bcsm, _) => bcsm.name(),
             Self::Ssf(_) => "gsmSSF",
-Self::GprsSsf(_) => "gprsSSF",
+            Self::GprsSsf(_) => "gprsSSF",
         }
     }
 
@@ -149,16 +149,18 @@ Self::GprsSsf(_) => "gprsSSF",
             let transitions = bcsm.transitions().iter();
             transitions.map(move |transition| Self::Bcsm(bcsm, transition.from))
         });
-        points.chain(
-            [
-                Idle,
-                WaitingForInstructions,
-                WaitingForEndOfUserInteraction,
-                WaitingForEndOfTemporaryConnection,
-                Monitoring,
-            ]
-            .map(Self::Ssf),
-        ).chain([Idle, WaitingForInstructions, Monitoring].map(Self::GprsSsf))
+        points
+            .chain(
+                [
+                    Idle,
+                    WaitingForInstructions,
+                    WaitingForEndOfUserInteraction,
+                    WaitingForEndOfTemporaryConnection,
+                    Monitoring,
+                ]
+                .map(Self::Ssf),
+            )
+            .chain([Idle, WaitingForInstructions, Monitoring].map(Self::GprsSsf))
     }
 }
 

@@ -5,7 +5,9 @@ use serde::Serialize;
 use serde_with::skip_serializing_none;
 
 use crate::{
-    Cause, Duration, Name, Number, Octets, PdpId, Volume, absent, message::{cap::ChargeAdvice, transaction::TrafficClass}, step::PartyState,
+    Cause, Duration, Name, Number, Octets, PdpId, Volume, absent,
+    message::{cap::ChargeAdvice, transaction::TrafficClass},
+    step::PartyState,
 };
 
 #[skip_serializing_none]

@@ -84,8 +84,13 @@ fn refuse_empty_csi(subscriber: &Node) -> Result<()> {
 
 fn check_codes(node: &Node, subscriber: &Subscriber) -> Result<()> {
     let at = |key| node.entry(key).map_or(node, |entry| &entry.value);
-    for (key, csi, events) in [("m-csi", &subscriber.m_csi, MmEvent::OF_VLR), ("mg-csi", &subscriber.mg_csi, MmEvent::OF_SGSN)] {
-        if let Some(alien) = csi.iter().flat_map(|it| it.events.iter().flatten()).find(|it| !events.contains(it)) {
+    for (key, csi, events) in [
+        ("m-csi", &subscriber.m_csi, MmEvent::OF_VLR),
+        ("mg-csi", &subscriber.mg_csi, MmEvent::OF_SGSN),
+    ] {
+        if let Some(alien) =
+            csi.iter().flat_map(|it| it.events.iter().flatten()).find(|it| !events.contains(it))
+        {
             let help = "Events of GPRS belong in the mg-csi, and the others in the m-csi.";
             return Err(at(key).fault(format!("{alien} is no event of an {key}"), help));
         }

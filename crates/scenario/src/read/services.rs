@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use caravan_model::{
     Name,
     bcsm::{Bcsm, Dp},
-    message::{Definition, Message, Protocol, report::Report},
+    message::{Definition, Message, Protocol},
     same_name,
     shape::Shape,
 };
@@ -126,7 +126,9 @@ fn carriers(dp: Dp) -> (&'static str, &'static str, &'static str) {
     match dp.model() {
         Bcsm::Originating | Bcsm::Terminating => ("initialDP", "eventReportBCSM", "eventTypeBCSM"),
         Bcsm::MoSms | Bcsm::MtSms => ("initialDPSMS", "eventReportSMS", "eventTypeSMS"),
-        Bcsm::GprsSession | Bcsm::PdpContext => ("initialDPGPRS", "eventReportGPRS", "gPRSEventType"),
+        Bcsm::GprsSession | Bcsm::PdpContext => {
+            ("initialDPGPRS", "eventReportGPRS", "gPRSEventType")
+        }
     }
 }
 
@@ -145,17 +147,14 @@ fn when(node: &Node, names: &Names) -> Result<When> {
         let (_, report, _) = carriers(serde_json::from_value(it.name.as_str().into()).ok()?);
         Some((it.name.as_str(), Message::receivable().find(|it| it.name == report)?))
     });
-    let operation =
-        find(key, "operation or event", reports.chain(events))?;
+    let operation = find(key, "operation or event", reports.chain(events))?;
     let event = names.typed::<Dp>(key).ok();
     let is_only_a_trigger =
         |dp: &Dp| dp.edp_cases().is_empty() || (*dp == Dp::CollectedInfo && !names.has_trunks);
     if let Some(dp) = event.filter(is_only_a_trigger) {
         let (initial, report, field) = carriers(dp);
-let help = format!("Write `when: {{{initial}: {{{field}: {}}}}}`.", dp.event_type());
-        return Err(
-            key.fault(format!("{dp} arrives in an {initial}, never in an {report}"), help)
-        );
+        let help = format!("Write `when: {{{initial}: {{{field}: {}}}}}`.", dp.event_type());
+        return Err(key.fault(format!("{dp} arrives in an {initial}, never in an {report}"), help));
     }
     let pattern = names.reader(Mode::Pattern);
     let fields: Option<Value> =

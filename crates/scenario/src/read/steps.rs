@@ -2,10 +2,10 @@
 
 use caravan_model::{
     Name,
+    message::{supplementary::Ussd, transaction::check_apn},
     network::{Network, Plmn},
     same_name,
     step::{Action, Move, Provision, Step, check_sms_text},
-message::{supplementary::Ussd, transaction::check_apn},
 };
 
 use super::{
@@ -87,7 +87,8 @@ impl Reader<'_> {
             _ if same_name(name, "together") => self.together(what),
             _ => {
                 let scfs = self.network.services.iter().map(|it| &*it.scf);
-                let others = [Network::SCF, Network::SRF, Network::SMSC, Network::HLR, "wait", "together"];
+                let others =
+                    [Network::SCF, Network::SRF, Network::SMSC, Network::HLR, "wait", "together"];
                 let known =
                     names.parties.names().chain(names.services.names()).chain(scfs).chain(others);
                 Err(who.fault(format!("unknown party or service `{name}`"), suggest(name, known)))
@@ -145,7 +146,9 @@ impl Reader<'_> {
                 let (verdict, help) = match &action {
                     Action::Sms(sms) => (check_sms_text(&sms.text), "Send it as two messages."),
                     Action::Ussd(text) => (Ussd::check(text), "Write it like `{ussd: \"*100#\"}`."),
-                    Action::OpenPdp(it) => (check_apn(&it.apn), "Write it like `{open-pdp: internet}`."),
+                    Action::OpenPdp(it) => {
+                        (check_apn(&it.apn), "Write it like `{open-pdp: internet}`.")
+                    }
                     _ => (Ok(()), ""),
                 };
                 verdict.map(|()| action).map_err(|why| node.fault(why, help))

@@ -17,7 +17,7 @@ use caravan_engine::{Reaction, ServiceLogic, Simulation};
 use caravan_model::{
     DialogueId, Duration, Name,
     bcsm::Dp,
-    message::{Definition, Message, report::Report},
+    message::{Definition, Message},
     record,
 };
 pub use expression::Expression;

@@ -162,7 +162,7 @@ pub fn every_machine_is_at_rest(run: &Run) -> TestCaseResult {
             Entered::Bcsm(bcsm, point) => {
                 _ = bcsms.insert(state.bcsm, (point == bcsm.null().into(), state))
             }
-            Entered::Ssf(it) => {
+            Entered::Ssf(it) | Entered::GprsSsf(it) => {
                 _ = ssfs.insert((state.dialogue, state.segment), (it == SsfState::Idle, state))
             }
         }

@@ -106,7 +106,7 @@ fn picture(record: &Record, row: Row, entered: Option<&Record>) -> Html {
         Body::State(state) => match state.entered {
             Entered::Bcsm(_, Point::Dp(dp)) => ("dp missed", dp.name().into()),
             Entered::Bcsm(_, point) => ("state", point.name().into()),
-            Entered::Ssf(ssf) => ("state", format!("gsmSSF {}", ssf.name())),
+            Entered::Ssf(ssf) | Entered::GprsSsf(ssf) => ("state", format!("{} {}", state.entered.machine(), ssf.name())),
         },
         Body::Finding(finding) => ("finding", finding.message.clone()),
         Body::Timer(_) => ("expiry", describe(&record.body)),

@@ -1,13 +1,13 @@
 //! The VLR's answers outside calls: Provide Subscriber Info, short messages, USSD and call-backs.
 
 use caravan_model::{
+    Imsi,
     message::{
         Empty,
         map::{Failure, Identity, InfoRequest, Map, MapError, SubscriberInfo, SubscriberState},
         supplementary::MapSs,
         vlr::{SmsInfo, Vlr as B},
     },
-    Imsi,
 };
 
 use super::Vlr;
@@ -25,10 +25,18 @@ pub struct Enquiry {
 }
 
 impl Vlr {
-    pub(super) fn provide_subscriber_info(&mut self, net: &mut Net, hlr: Dialogue, request: InfoRequest) {
+    pub(super) fn provide_subscriber_info(
+        &mut self,
+        net: &mut Net,
+        hlr: Dialogue,
+        request: InfoRequest,
+    ) {
         let enquiry = Enquiry { hlr, request: request.clone(), is_paged: false };
         if !self.visitors.get(&request.imsi).is_some_and(|it| it.attached) {
-            return net.send(hlr, Map::ProvideSubscriberInfoResult(self.known_of(net, &request.imsi).into()));
+            return net.send(
+                hlr,
+                Map::ProvideSubscriberInfoResult(self.known_of(net, &request.imsi).into()),
+            );
         }
         let question = match request.requested.current_location {
             true => B::SearchForMs(Identity { imsi: request.imsi }),
@@ -38,7 +46,10 @@ impl Vlr {
     }
 
     fn known_of(&self, net: &Net, imsi: &Imsi) -> SubscriberInfo {
-        let unknown = || SubscriberInfo { subscriber_state: Some(SubscriberState::NotProvidedFromVlr), ..SubscriberInfo::default() };
+        let unknown = || SubscriberInfo {
+            subscriber_state: Some(SubscriberState::NotProvidedFromVlr),
+            ..SubscriberInfo::default()
+        };
         self.visitors.get(imsi).map_or_else(unknown, |it| it.subscriber_info(net))
     }
 
@@ -65,14 +76,18 @@ impl Vlr {
     }
 
     pub(super) fn tell_sms_info(&self, net: &mut Net, msc: Dialogue, imsi: &Imsi) {
-        let info = self.visitors.get(imsi).map(|it| SmsInfo { data: it.data.clone(), subscriber_info: it.subscriber_info(net) });
+        let info = self
+            .visitors
+            .get(imsi)
+            .map(|it| SmsInfo { data: it.data.clone(), subscriber_info: it.subscriber_info(net) });
         net.send(msc, info.map_or(B::Abort(Empty {}), |info| B::SmsInfo(info.into())));
     }
 
     /// The first message of a USSD or call-back dialogue.
     pub(super) fn on_supplementary(&mut self, net: &mut Net, from: Dialogue, message: MapSs) {
         let Some(ms) = message.subscriber().and_then(|it| net.directory.owner(it)) else { return };
-        let is_detached = self.visitors.get(&net.directory.entry(ms).imsi).is_some_and(|it| !it.attached);
+        let is_detached =
+            self.visitors.get(&net.directory.entry(ms).imsi).is_some_and(|it| !it.attached);
         match message.failed(Failure { error: MapError::AbsentSubscriber }) {
             _ if from.peer != NodeId::HLR => self.relay.open(net, from, NodeId::HLR, message),
             Some(absent) if is_detached => net.send(from, absent),

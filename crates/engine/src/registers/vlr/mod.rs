@@ -12,8 +12,8 @@ use caravan_model::{
     message::{
         Empty, Message,
         location::{RestoreData, SubscriberData, UpdateLocation},
+        map::{Identity, LocationInformation, Map, SubscriberInfo, SubscriberState},
         short_message::MapSms,
-map::{Identity, LocationInformation, Map, SubscriberInfo, SubscriberState},
         vlr::{CallInfo, Presence, Vlr as B},
     },
 };
@@ -61,7 +61,7 @@ impl Visitor {
             services: self.data.services,
             cug_subscription_flag: self.data.cug.is_some(),
             carrier: self.data.carrier.clone(),
-ss_csi: self.data.csis.ss.clone(),
+            ss_csi: self.data.csis.ss.clone(),
             ..CallInfo::default()
         })
     }
@@ -73,7 +73,7 @@ ss_csi: self.data.csis.ss.clone(),
             vlr_number: Some(net.me().address.clone()),
             cell_global_id: self.position.global_id(),
             sai_present: self.position.umts,
-current_location_retrieved: false,
+            current_location_retrieved: false,
         }
     }
 
@@ -84,7 +84,7 @@ current_location_retrieved: false,
                 false => SubscriberState::NetDetNotReachable,
             }),
             location_information: Some(self.location(net)),
-..SubscriberInfo::default()
+            ..SubscriberInfo::default()
         }
     }
 }
@@ -96,7 +96,7 @@ impl Vlr {
             attached: true,
             position: Cell::default(),
             last_contact: Duration::ZERO,
-has_missed_sms: false,
+            has_missed_sms: false,
         };
         self.visitors.entry(data.imsi.clone()).or_insert_with(fresh).data = data.clone();
     }
@@ -121,7 +121,7 @@ has_missed_sms: false,
     fn missing_data(&self, net: &Net, message: &Message) -> Option<Map> {
         let (imsi, is_present) = match message {
             Message::Vlr(B::UpdateLocationArea(it) | B::SendInfoForMoSms(it)) => (&it.imsi, true),
-Message::Vlr(B::SendInfoForMtSms(it)) => (&it.imsi, false),
+            Message::Vlr(B::SendInfoForMtSms(it)) => (&it.imsi, false),
             Message::Vlr(B::SendInfoForOutgoingCall(it)) => (&it.caller.imsi, true),
             Message::Vlr(
                 B::SendInfoForIca(it)
@@ -180,8 +180,8 @@ Message::Vlr(B::SendInfoForMtSms(it)) => (&it.imsi, false),
             }
             Map::DeleteSubscriberData(withdrawal) => {
                 if let Some(visitor) = self.visitors.get_mut(&withdrawal.imsi) {
-withdraw(Arc::make_mut(&mut visitor.data), &withdrawal);
-}
+                    withdraw(Arc::make_mut(&mut visitor.data), &withdrawal);
+                }
                 net.send(hlr, Map::DeleteSubscriberDataResult(Empty {}));
             }
             Map::CancelLocation(identity) => {
@@ -205,7 +205,11 @@ withdraw(Arc::make_mut(&mut visitor.data), &withdrawal);
             B::UpdateLocationArea(presence) => {
                 let was_attached = self.visitors.get(&presence.imsi).is_some_and(|it| it.attached);
                 self.meet(net, &presence);
-                self.note(net, &presence.imsi, if was_attached { MmEvent::SameVlr } else { MmEvent::ImsiAttach });
+                self.note(
+                    net,
+                    &presence.imsi,
+                    if was_attached { MmEvent::SameVlr } else { MmEvent::ImsiAttach },
+                );
             }
             B::DetachImsi(Identity { imsi }) => {
                 self.visitors.entry(imsi.clone()).and_modify(|it| it.attached = false);
@@ -241,10 +245,9 @@ withdraw(Arc::make_mut(&mut visitor.data), &withdrawal);
         if let Some(visitor) = self.visitors.get_mut(&presence.imsi) {
             (visitor.attached, visitor.position) = (true, presence.position);
             visitor.last_contact = net.now;
-if std::mem::take(&mut visitor.has_missed_sms) {
-net.begin(NodeId::HLR, MapSms::Ready(Identity { imsi: presence.imsi.clone() }));
-}
+            if std::mem::take(&mut visitor.has_missed_sms) {
+                net.begin(NodeId::HLR, MapSms::Ready(Identity { imsi: presence.imsi.clone() }));
+            }
         }
     }
 }
-

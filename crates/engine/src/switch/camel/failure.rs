@@ -29,7 +29,11 @@ impl Ccf<'_> {
             }
             Tcap::End(_) => {
                 if it.owes_reports() {
-                    self.net.finding(Severity::Warning, ENDED_EARLY.into(), Some(RELATIONSHIP_RULES));
+                    self.net.finding(
+                        Severity::Warning,
+                        ENDED_EARLY.into(),
+                        Some(RELATIONSHIP_RULES),
+                    );
                 }
                 return it.drop_everything(self.net, "the gsmSCF has ended the dialogue");
             }

@@ -291,9 +291,14 @@ pub struct SendChargingGprs {
 
 /// An access point name is spelt like a host name (TS 23.003).
 pub fn check_apn(name: &str) -> Result<(), String> {
-    let is_label = |label: &str| (1..=63).contains(&label.len()) && label.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'-');
+    let is_label = |label: &str| {
+        (1..=63).contains(&label.len())
+            && label.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'-')
+    };
     match name.len() < 100 && name.split('.').all(is_label) {
         true => Ok(()),
-        false => Err(format!("`{name:.40}` is no access point name, which has up to 99 letters, digits, hyphens and dots")),
+        false => Err(format!(
+            "`{name:.40}` is no access point name, which has up to 99 letters, digits, hyphens and dots"
+        )),
     }
 }

@@ -108,7 +108,15 @@ super::messages! {
 impl TransactionInstruction {
     pub fn is_for_sms(&self) -> bool {
         use TransactionInstruction::*;
-        matches!(self, ConnectSms(_) | ContinueSms(_) | FurnishSms(_) | ReleaseSms(_) | RequestReportSms(_) | ResetTimerSms(_))
+        matches!(
+            self,
+            ConnectSms(_)
+                | ContinueSms(_)
+                | FurnishSms(_)
+                | ReleaseSms(_)
+                | RequestReportSms(_)
+                | ResetTimerSms(_)
+        )
     }
 
     /// The error that answers it when it is refused, if it has errors.
