@@ -3,6 +3,7 @@
 
 mod check;
 mod decode;
+mod explore;
 mod files;
 mod import;
 mod listing;
@@ -40,6 +41,14 @@ enum Command {
         #[arg(required = true, value_name = "FILE|DIR")]
         paths: Vec<PathBuf>,
     },
+    /// Try every way that a scenario's first call can go, and report those that break a service
+    #[command(after_help = "Examples:
+  caravan explore prepaid.yaml
+  caravan explore prepaid.yaml --surprises 3 --without scf-down --format json
+  caravan explore prepaid.yaml --suite outcomes
+
+Exits with 0 if there is no finding, 1 if there is any, and 2 if the file is invalid.")]
+    Explore(explore::Options),
     /// Decode a TCAP message, a component or an SCCP message from hex
     #[command(after_help = "Examples:
   caravan decode a1 0a 02 01 01 02 01 16 04 02 80 90
@@ -62,6 +71,7 @@ fn main() -> ExitCode {
     let outcome = match command {
         Command::Run(options) => run::run(&options, output),
         Command::Check { paths } => check::check(&paths, output),
+        Command::Explore(options) => explore::explore(&options, output),
         Command::Decode(options) => decode::decode(options, output),
         Command::Import(options) => import::import(options, output),
     };

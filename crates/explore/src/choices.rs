@@ -65,7 +65,7 @@ fn choices(plan: &Plan, world: &World) -> Vec<Choice> {
         deeds.extend(allowed.map(|(_, action, _)| (party, act(party, action))));
     }
     let mut choices: Vec<_> = deeds.iter().map(|(_, step)| Choice::Usual(step.clone())).collect();
-    let is_ringing = call.watch.parties.values().any(|it| it.is_offered);
+    let is_ringing = call.watch.is_ringing();
     let is_talking = call.watch.has_conversation();
     if (!is_ringing || options.allows(Branch::NoAnswer))
         && (!is_talking || options.allows(Branch::Timers))
@@ -143,7 +143,8 @@ impl Attempt<'_> {
     fn play(&self, mishaps: &[Mishap]) -> Option<(World, Effects)> {
         let Self { plan, world, choice } = *self;
         let is_surprise = matches!(choice, Choice::Surprise(_));
-        let surprises = world.call.surprises + mishaps.len() + usize::from(is_surprise);
+        let surprises =
+            world.call.surprises.saturating_add(mishaps.len() + usize::from(is_surprise));
         let replies = world.call.replies + usize::from(matches!(choice, Choice::Reply(_)));
         if surprises > plan.options.surprises || replies > plan.options.replies {
             return None;

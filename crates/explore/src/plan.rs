@@ -34,17 +34,15 @@ fn starts_call(step: &Step) -> bool {
     }
 }
 
-/// Such a step would rule out paths that the search is meant to try.
-fn is_varied(step: &Step) -> bool {
-    use Action::{Busy, FailWith, Idle, LoseCoverage, SwitchOff, SwitchOn};
-    matches!(
-        step,
-        Step::Scf { .. }
-            | Step::Act {
-                action: Busy | FailWith(_) | Idle | SwitchOff | LoseCoverage | SwitchOn,
-                ..
-            }
-    )
+/// Other steps would rule out paths that the search is meant to try, or begin what is no call.
+fn is_set_up(step: &Step) -> bool {
+    match step {
+        Step::Act { action, .. } => matches!(action, Action::Forward(_) | Action::Move(_)),
+        Step::Together(steps) => steps.iter().all(is_set_up),
+        _ => {
+            matches!(step, Step::Wait(_) | Step::Hlr(_) | Step::Vlr { .. } | Step::Resource { .. })
+        }
+    }
 }
 
 /// For a scenario in which nobody calls.
@@ -68,8 +66,10 @@ impl Plan {
         let listed = section(&document, "steps").as_array().into_iter().flatten();
         let first_call = whole.steps.iter().position(starts_call);
         let steps = whole.steps.iter().zip(listed).take(first_call.map_or(usize::MAX, |at| at + 1));
-        let mut written: Vec<_> =
-            steps.filter(|(step, _)| !is_varied(step)).map(|(_, it)| it.clone()).collect();
+        let mut written: Vec<_> = steps
+            .filter(|(step, _)| is_set_up(step) || starts_call(step))
+            .map(|(_, it)| it.clone())
+            .collect();
         if first_call.is_none() {
             written.push(usual_call(whole)?);
         }

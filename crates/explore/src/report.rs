@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use caravan_model::{
     Name,
     bcsm::{Bcsm, Point},
+    message::report,
     record::{Body, Entered, Record, Subject},
 };
 use caravan_scenario::{
@@ -154,11 +155,14 @@ impl Search {
         Coverage { dps, pics, rules: rules.collect() }
     }
 
-    /// A rule for an error is a precaution, and a sound service may never need it.
     fn unused(&self, coverage: &RuleCoverage) -> Option<(Fault, Trail)> {
         let RuleCoverage { service, rule, when, fired } = coverage;
-        let is_precaution = when.ends_with(".error") || when == "reject";
-        if *fired || is_precaution || self.written.rules.contains(&(service.clone(), *rule)) {
+        let outline = self.plan.services.iter().find(|it| it.name == *service)?;
+        let (_, outline) = (1..).zip(&outline.rules).find(|(number, _)| number == rule)?;
+        // A rule for an error is a precaution, and a sound service may never need it.
+        let is_due = report::Report::ALL.iter().any(|it| it.name == outline.operation)
+            && !outline.operation.ends_with(".error");
+        if *fired || !is_due || self.written.rules.contains(&(service.clone(), *rule)) {
             return None;
         }
         let message = format!(

@@ -138,3 +138,54 @@ pub fn expand(plan: &Plan, world: &World) -> Vec<Successor> {
     });
     all
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashMap;
+
+    use caravan_model::record::Body;
+
+    use super::*;
+
+    const SERVICE: &str = "caravan: 1
+subscribers:
+  alice: {msisdn: +447700900001, o-csi: timed}
+  bob: {msisdn: +447700900002}
+services:
+  timed:
+    key: 1
+    vars: {used: 0}
+    rules:
+      - when: initialDP
+        send:
+          - requestReportBCSMEvent: {bcsmEvents: [{eventTypeBCSM: oAnswer, monitorMode: interrupted}]}
+          - applyCharging: {maxCallPeriodDuration: 1m, releaseIfdurationExceeded: true}
+          - continue
+      - {when: oAnswer, send: [continue]}
+      - {when: applyChargingReport, set: {used: used + args.timeIfNoTariffSwitch}}
+";
+
+    /// Walks the whole tree without merging, and compares what follows from states that would merge.
+    #[test]
+    fn equal_states_have_equal_futures() {
+        let mut search = Search::new(SERVICE, Options { calls: 1, ..Options::default() }).unwrap();
+        let (mut ahead, mut futures, mut merges) = (search.frontier.clone(), HashMap::new(), 0);
+        while let Some(world) = ahead.pop_front() {
+            let mut future = Vec::new();
+            successors(&search.plan, &world, &mut |next, effects| {
+                // A step's number counts the steps before it.
+                let records =
+                    effects.records.into_iter().filter(|it| !matches!(it.body, Body::Step(_)));
+                future.push((next.fingerprint(), records.collect::<Vec<_>>()));
+                ahead.push_back(next);
+            });
+            if let Some(earlier) = futures.insert(world.fingerprint(), future.clone()) {
+                assert_eq!(earlier, future);
+                merges += usize::from(!future.is_empty());
+            }
+        }
+        while search.advance(64) {}
+        assert!(merges > 0);
+        assert_eq!(search.progress().states, futures.len());
+    }
+}

@@ -74,10 +74,14 @@ pub struct Story {
 impl Watch {
     /// `records` is the batch that `record` is in.
     pub fn observe(&mut self, plan: &Plan, record: &Record, records: &[Record]) {
+        if self.awaits_people() {
+            let silences = self.parties.values_mut().filter_map(|it| it.silent_since.as_mut());
+            silences.for_each(|since| *since = record.at);
+        }
         match &record.body {
             Body::Party(party) => self.party(party, record.at),
             Body::State(state) => self.state(state),
-            Body::Timer(timer) => self.timer(timer, record.at),
+            Body::Timer(timer) => self.timer(timer),
             Body::Flow(flow) => self.flow(flow),
             Body::Decision(decision) => {
                 if let Subject::Rule { service, rule, .. } = &decision.subject {
@@ -102,9 +106,13 @@ impl Watch {
         self.parties.values().any(|it| it.has_company)
     }
 
-    /// Then a silence is the party's own.
-    pub fn awaits_keys(&self) -> bool {
-        !self.digit_timers.is_empty()
+    pub fn is_ringing(&self) -> bool {
+        self.parties.values().any(|it| it.is_offered)
+    }
+
+    /// While keys or an answer are awaited, a silence is not the service's doing.
+    pub fn awaits_people(&self) -> bool {
+        !self.digit_timers.is_empty() || self.is_ringing()
     }
 
     pub fn serves(&self, party: &Name) -> bool {
@@ -144,15 +152,11 @@ impl Watch {
         }
     }
 
-    fn timer(&mut self, timer: &Timer, now: Duration) {
+    fn timer(&mut self, timer: &Timer) {
         let running = match timer.timer {
             // What passes under Tccd counts against the next grant.
             TimerName::Tcp | TimerName::Tccd => &mut self.meters,
-            TimerName::FirstDigit | TimerName::InterDigit => {
-                let silences = self.parties.values_mut().filter_map(|it| it.silent_since.as_mut());
-                silences.for_each(|since| *since = now);
-                &mut self.digit_timers
-            }
+            TimerName::FirstDigit | TimerName::InterDigit => &mut self.digit_timers,
             _ => return,
         };
         let id = (timer.node.clone(), timer.bcsm, timer.segment, timer.leg, timer.timer as u8);

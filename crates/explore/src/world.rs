@@ -21,7 +21,7 @@ pub const LATENESS: Duration = Duration::from_secs(2);
 const FREE_TALK: Duration = Duration::from_secs(1);
 /// Services that act this often while every telephone is idle will never stop.
 const MOST_IDLE_TURNS: usize = 20;
-/// An announcement that has been repeated this often plays until somebody hangs up.
+/// An announcement that has been repeated this often may well play for ever.
 const MOST_QUIET_TIMERS: usize = 2000;
 
 #[derive(Clone)]
@@ -131,11 +131,11 @@ impl World {
         let end = longest.map(|time| self.simulation.now() + time);
         let is_idle = self.call.watch.parties.is_empty();
         self.call.idle_turns = if is_idle { self.call.idle_turns + 1 } else { 0 };
-        for _ in 0..MOST_QUIET_TIMERS {
+        for passed in 0..MOST_QUIET_TIMERS {
             let silence = self.next_silence(plan).map(|(due, _)| due);
             let free_talk = self.next_free_talk().map(|(due, _)| due);
             let moments = [self.simulation.next_expiry(), silence, free_talk, end];
-            let Some(next) = moments.into_iter().flatten().min() else { return false };
+            let Some(next) = moments.into_iter().flatten().min() else { return passed > 0 };
             let known = effects.records.len();
             self.take(plan, &Step::Wait(next - self.simulation.now()), effects);
             if Some(next) == end
@@ -146,7 +146,9 @@ impl World {
                 return true;
             }
         }
-        false
+        // The search gives this call up, and says so.
+        self.depth = plan.options.max_depth;
+        true
     }
 
     /// Leaves out what no service could prevent.
@@ -170,7 +172,7 @@ impl World {
         let Call { watch, silence_is_found, is_sabotaged, .. } = &self.call;
         let silent = watch.parties.iter().filter_map(|(name, it)| Some((it.silent_since?, name)));
         let first = silent.min().filter(|_| !(*silence_is_found || *is_sabotaged));
-        let (since, party) = first.filter(|_| !watch.awaits_keys())?;
+        let (since, party) = first.filter(|_| !watch.awaits_people())?;
         Some((since + plan.options.silence + self.call.lateness, party))
     }
 

@@ -1,6 +1,5 @@
 use std::io;
 
-use caravan_engine::Simulation;
 use caravan_model::{Duration, Name, record::Record};
 use serde::Serialize;
 use serde_json::{Map, Serializer, Value, ser::Formatter};
@@ -33,7 +32,7 @@ impl Scenario {
     }
 
     pub fn run(&self) -> Run {
-        let mut simulation = Simulation::new(&self.network, Rules::new(self.program.clone()));
+        let mut simulation = self.start();
         let step_ends = self.steps.iter().map(|step| {
             simulation.step(step);
             simulation.now()

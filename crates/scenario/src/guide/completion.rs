@@ -33,6 +33,7 @@ const SERVICE: &[(&str, &str)] = &[
     ("vars", "Variables that last for the whole run."),
     ("locals", "Variables that are fresh in each dialogue."),
     ("rules", "The first that holds runs."),
+    ("invariants", "Expressions that must always be true."),
 ];
 const RULE: &[(&str, &str)] = &[
     ("when", "The operation or event that arrives."),

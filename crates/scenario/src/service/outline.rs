@@ -18,6 +18,8 @@ pub struct ServiceOutline {
 pub struct RuleOutline {
     /// The operation or event that it waits for.
     pub when: String,
+    /// The operation that brings that.
+    pub operation: &'static str,
     pub after: Duration,
     /// The names of the operations that it sends.
     pub sends: Vec<&'static str>,
@@ -27,6 +29,7 @@ impl Scenario {
     pub fn outline(&self) -> Vec<ServiceOutline> {
         let rule = |Rule { when, after, send, .. }: &Rule| RuleOutline {
             when: when.event.map_or(when.operation.name.into(), |dp| dp.event_type().to_string()),
+            operation: when.operation.name,
             after: *after,
             sends: send.iter().map(|operation| operation.name()).collect(),
         };
