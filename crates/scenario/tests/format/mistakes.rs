@@ -73,7 +73,7 @@ fn in_a_subscriber() {
         ("{msisdn: +443, t-csi: {tBusy: s, active: §maybe}}", "true or false", "true"),
         ("{msisdn: +443, d-csi: {numbers: [§{number: 1}]}}", "`service` is missing", "Add it"),
         ("{msisdn: +443, network: §spain}", "unknown network", "declare this network"),
-        ("{msisdn: +443, §gprs-csi: s}", "not simulated", "Take it out"),
+        ("{msisdn: +443, m-csi: §{service: s, events: GPRS-attach}}", "no event of an m-csi", "mg-csi"),
 ("{msisdn: +443, barring: [§outgoin]}", "unknown name", "`outgoing`"),
 ("{msisdn: +443, carrier: §12}", "three octets", "228208"),
 ("{msisdn: +443, cug: §{groups: [{index: 1, interlock: 01}]}}", "four octets", "00440001"),
@@ -108,7 +108,8 @@ fn in_a_step() {
         ("alice: §{move: {}}", "where to", "cell: 2"),
         ("alice: {move: {network: §mars}}", "unknown network", "declare"),
 ("together: [§wait: 1s]", "at the same moment", "of its own"),
-        ("alice: §attach", "not simulated", "Take it out"),
+        ("alice: {transfer: §2 apples}", "not a volume", "2MB"),
+("alice: §{open-pdp: my internet}", "no access point name", "internet"),
         ("s: §{send: []}", "nothing to send", "continue"),
         ("s: {send: [releaseCall: §'{{ args.cause }}']}", "a step has no `args`", "`idp`"),
     ]);
@@ -129,7 +130,7 @@ fn in_a_service() {
         ("rules: [when: {oAnswer: {§leg: 2}}]", "unknown key", "Did you mean `legID`?"),
         ("rules: [when: {oAnswer: {§legID: }}]", "has no value", "`null`"),
         ("rules: [when: §abort]", "closing of a dialogue", "callInformationReport"),
-        ("rules: [when: §initialDPSMS]", "not simulated", "Take it out"),
+        ("rules: [when: §attach]", "arrives in an initialDPGPRS", "gPRSEventType"),
     ]);
 }
 

@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod beyond_calls;
 mod rules;
 mod scenarios;
 mod services;
@@ -10,7 +11,7 @@ mod text;
 use std::{cell::RefCell, collections::BTreeSet};
 
 use caravan_model::{
-    message::{cap::Instruction, report::Report},
+    message::{Definition, any_time::MapScf, cap::Instruction, report::Report, short_message::MapSms, supplementary::MapSs, transaction::{TransactionInstruction, TransactionReport}},
     record::Entered,
 };
 use caravan_scenario::{Run, Scenario};
@@ -23,16 +24,26 @@ use crate::rules::{flows, states};
 
 #[test]
 fn random_scenarios_keep_the_rules() {
+    try_many(scenarios::scenario(), true, &[Instruction::ALL, Report::ALL]);
+}
+
+#[test]
+fn random_scenarios_beyond_calls_keep_the_rules() {
+    let operations = [TransactionInstruction::ALL, TransactionReport::ALL, MapScf::ALL, MapSms::ALL, MapSs::ALL];
+    try_many(beyond_calls::scenario(), false, &operations);
+}
+
+/// Between them, the scenarios must reach all these operations and each point of their models.
+fn try_many(scenario: impl Strategy<Value = String>, about_calls: bool, operations: &[&[Definition]]) {
     let cases = std::env::var("PROPTEST_CASES").map_or(400, |cases| cases.parse().unwrap());
     let rng_seed =
         RngSeed::Fixed(std::env::var("PROPTEST_RNG_SEED").map_or(23_078, |it| it.parse().unwrap()));
     let config = Config { cases, rng_seed, failure_persistence: None, ..Config::default() };
-    let operations = Instruction::ALL.iter().chain(Report::ALL).map(|it| it.name);
-    let goals = Entered::all()
-        .map(Entered::point)
-        .chain(operations.filter(|name| !name.ends_with(".error")));
+    let points = Entered::all().filter(|it| matches!(it, Entered::Bcsm(model, _) if model.is_for_calls() == about_calls) || matches!(it, Entered::Ssf(_) if about_calls));
+    let operations = operations.iter().copied().flatten().map(|it| it.name);
+    let goals = points.map(Entered::point).chain(operations.filter(|name| !name.ends_with(".error")));
     let unreached = RefCell::new(goals.collect::<BTreeSet<_>>());
-    let outcome = TestRunner::new(config).run(&scenarios::scenario(), |text| {
+    let outcome = TestRunner::new(config).run(&scenario, |text| {
         let run = check(&text)?;
         for name in
             states(&run).map(|it| it.entered.point()).chain(flows(&run).map(|it| it.message.name()))
@@ -57,6 +68,7 @@ fn check(text: &str) -> Result<Run, TestCaseError> {
     rules::only_armed_events_are_reported(&run)?;
     rules::every_other_report_was_asked_for(&run)?;
     rules::nothing_is_sent_after_closing(&run)?;
+    rules::no_more_is_carried_than_granted(&run)?;
     rules::company_is_mutual(&run)?;
     if !run.halted {
         rules::every_machine_is_at_rest(&run)?;

@@ -9,6 +9,7 @@ use caravan_model::{
         Message, Protocol, Tcap,
         cap::{BcsmEvent, Instruction, MonitorMode},
         report::{MessageType, Report},
+transaction::{TransactionInstruction, TransactionReport},
     },
     record::{Body, Entered, Flow, Party, Record, SsfState, State},
     step::PartyState,
@@ -126,6 +127,25 @@ pub fn every_other_report_was_asked_for(run: &Run) -> TestCaseResult {
     Ok(())
 }
 
+/// A volume that is reported has been granted in that dialogue.
+pub fn no_more_is_carried_than_granted(run: &Run) -> TestCaseResult {
+    let mut granted: BTreeMap<_, u64> = BTreeMap::new();
+    for flow in flows(run) {
+        let total = granted.entry(flow.dialogue).or_default();
+        match &flow.message {
+            Message::TransactionInstruction(TransactionInstruction::ApplyChargingGprs(it)) => {
+                *total += it.max_transferred_volume.unwrap_or_default().0
+            }
+            Message::TransactionReport(TransactionReport::ChargingReportGprs(it)) => {
+                let volumes = [it.volume_if_no_tariff_switch, it.volume_since_last_tariff_switch, it.volume_tariff_switch_interval];
+                prop_assert!(volumes.iter().flatten().map(|it| it.0).sum::<u64>() <= *total, "{flow:?}");
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
 /// TCAP itself may still abort a dialogue that it has forgotten.
 pub fn nothing_is_sent_after_closing(run: &Run) -> TestCaseResult {
     let mut closed = BTreeSet::new();
@@ -205,7 +225,7 @@ pub fn company_is_mutual(run: &Run) -> TestCaseResult {
 
 pub fn every_party_is_idle(run: &Run) -> TestCaseResult {
     for party in parties(&run.records).into_values() {
-        prop_assert!(party.state == PartyState::Idle && party.with.is_empty(), "{party:?}");
+        prop_assert!(party.state == PartyState::Idle && party.with.is_empty() && !party.in_ussd && !party.attached, "{party:?}");
     }
     Ok(())
 }

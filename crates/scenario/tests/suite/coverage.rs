@@ -59,6 +59,34 @@ const FLOWS: [(u8, Between, &str); 15] = [
     (16, ("HLR to gsmSCF", HLR, SCF), "sendRoutingInfo.result sendRoutingInfo.error"),
 ];
 
+const SMS_SSF: &[Role] = &[Role::Msc, Role::Sgsn];
+const SGSN: &[Role] = &[Role::Sgsn];
+
+/// The flows of the later clauses.
+#[rustfmt::skip]
+const LATER_FLOWS: [(&str, Between, &str); 13] = [
+    ("5", ("HLR to gsmSCF", HLR, SCF), "processUnstructuredSS-Request unstructuredSS-Request.result \
+        unstructuredSS-Notify.result"),
+    ("5", ("gsmSCF to HLR", SCF, HLR), "processUnstructuredSS-Request.result unstructuredSS-Request \
+        unstructuredSS-Notify"),
+    ("6.6", ("gprsSSF to gsmSCF", SGSN, SCF), "activityTestGPRS.result applyChargingReportGPRS \
+        entityReleasedGPRS eventReportGPRS initialDPGPRS"),
+    ("6.6", ("gsmSCF to gprsSSF", SCF, SGSN), "activityTestGPRS applyChargingGPRS cancelGPRS connectGPRS \
+        continueGPRS furnishChargingInformationGPRS releaseGPRS requestReportGPRSEvent resetTimerGPRS \
+        sendChargingInformationGPRS"),
+    ("7", ("MSC or SGSN to gsmSCF", SMS_SSF, SCF), "eventReportSMS initialDPSMS"),
+    ("7", ("gsmSCF to MSC or SGSN", SCF, SMS_SSF), "connectSMS continueSMS furnishChargingInformationSMS \
+        releaseSMS requestReportSMSEvent resetTimerSMS"),
+    ("8", ("MSC to gsmSCF", MSC, SCF), "ss-InvocationNotification"),
+    ("8", ("HLR to gsmSCF", HLR, SCF), "ss-InvocationNotification"),
+    ("9", ("VLR to gsmSCF", VLR, SCF), "noteMM-Event"),
+    ("9", ("SGSN to gsmSCF", SGSN, SCF), "noteMM-Event"),
+    ("10", ("HLR to gsmSCF", HLR, SCF), "anyTimeModification.result \
+        anyTimeSubscriptionInterrogation.result noteSubscriberDataModified"),
+    ("11", ("HLR to gsmSCF", HLR, SCF), "anyTimeInterrogation.result"),
+    ("11", ("HLR to SGSN", HLR, SGSN), "provideSubscriberInfo"),
+];
+
 struct Row {
     clause: String,
     subject: String,
@@ -110,7 +138,7 @@ fn rows() -> Vec<Row> {
     };
     let mut rows = Vec::new();
     for kind in
-        [CsiKind::O, CsiKind::D, CsiKind::N, CsiKind::Tif, CsiKind::T, CsiKind::Vt, CsiKind::To]
+        [CsiKind::O, CsiKind::D, CsiKind::N, CsiKind::Tif, CsiKind::T, CsiKind::Vt, CsiKind::To, CsiKind::Gprs, CsiKind::MoSms, CsiKind::MtSms]
     {
         let evidence =
             if kind == CsiKind::Tif { Evidence::Untranslated } else { Evidence::Triggers(kind) };
@@ -146,6 +174,11 @@ fn rows() -> Vec<Row> {
                 name,
                 Evidence::Flow(name, between),
             ));
+        }
+    }
+    for (clause, between, names) in LATER_FLOWS {
+        for name in names.split_whitespace() {
+            rows.push(row(clause, format!("`{name}`, {}", between.0), name, Evidence::Flow(name, between)));
         }
     }
     rows
