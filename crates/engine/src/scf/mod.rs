@@ -102,15 +102,20 @@ impl Scf {
         if closes {
             conversation.close(&mut self.index, dialogue.id);
         }
+        // The platform confirms first, as a rule may close the dialogue.
+        for part in envelope.parts.iter().filter(|_| !self.down) {
+            net.because = part.record;
+            any_time::acknowledgement(&part.message)
+                .into_iter()
+                .for_each(|it| net.send(dialogue, it));
+        }
         for part in envelope.parts.iter().filter(|part| !part.message.closes_dialogue()) {
             net.because = part.record;
             if self.down {
                 net.explain("The gsmSCF is down, so nothing answers", DEFAULT_HANDLING);
                 continue;
             }
-            any_time::acknowledgement(&part.message)
-                .into_iter()
-                .for_each(|it| net.send(dialogue, it));
+
             self.conversations.entry(key).and_modify(|it| it.hear_ussd(dialogue.id));
             let Reaction { rule, reason, set, after, message } =
                 logic.react(service, key, &part.message, net.now);

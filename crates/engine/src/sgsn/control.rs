@@ -179,18 +179,13 @@ impl Session {
         }
     }
 
-    /// An entity ceases to exist. Only a service that has not ended it has to be told.
-    pub(super) fn let_go(&mut self, net: &mut Net, place: usize, ending: Ending) {
+    /// An entity ceases to exist.
+    pub(super) fn let_go(&mut self, net: &mut Net, place: usize) {
         let Some(control) = self.control_of(place) else { return };
         let (control, entity) = (&mut self.controls[control], &self.entities[place]);
         control.read_meters(net, entity, Reading::Last);
         control.ssf.withdraw_request(entity.id());
         control.ssf.disarm(net, entity.id(), "What it was armed for has ended");
-        if ending.manner == Manner::Exception {
-            let released =
-                EntityReleasedGprs { cause: ending.cause, context: control.naming(entity.id()) };
-            control.ssf.send(net, TransactionReport::EntityReleasedGprs(released));
-        }
     }
 
     pub fn expire(&mut self, net: &mut Net, timer: Timer) {

@@ -344,7 +344,7 @@ impl Session {
     }
 
     fn remove(&mut self, net: &mut Net, place: usize, ending: Ending) {
-        self.let_go(net, place, ending);
+        self.let_go(net, place);
         let mut entity = self.entities.remove(place);
         net.stop(&mut entity.next_tariff.map(|(timer, _)| timer));
         entity.model.focus(net);

@@ -10,7 +10,10 @@ const CONTEXTS: &[&str] = &["null", "null", "null", "1", "1", "2"];
 
 fn subscriber(index: usize) -> Text {
     let csi = |key: &str, more: Text| {
-        fill_each(&format!("{key}: {{service: s, default: %, %}}"), vec![one_of(&["continue", "release"]), more])
+        fill_each(
+            &format!("{key}: {{service: s, default: %, %}}"),
+            vec![one_of(&["continue", "release"]), more],
+        )
     };
     let triggers = one_of(&[
         "triggers: null",
@@ -47,7 +50,17 @@ fn for_sms() -> Text {
         (0.6, arm(&["o-smsFailure", "o-smsSubmission"])),
         (0.6, arm(&["t-smsFailure", "t-smsDelivery"])),
         (0.3, one_of(&["furnishChargingInformationSMS: '01'", "resetTimerSMS: 20s"])),
-        (0.9, one_of(&["continueSMS", "continueSMS", "continueSMS", "connectSMS: bob", "connectSMS: {sMSCAddress: 5}", "releaseSMS: 21"])),
+        (
+            0.9,
+            one_of(&[
+                "continueSMS",
+                "continueSMS",
+                "continueSMS",
+                "connectSMS: bob",
+                "connectSMS: {sMSCAddress: 5}",
+                "releaseSMS: 21",
+            ]),
+        ),
         (0.1, one_of(&["end", "abort"])),
     ])
 }
@@ -63,10 +76,31 @@ fn for_gprs() -> Text {
     ];
     some_of(vec![
         (0.4, arm(&["detached", "attachChangeOfPosition", "pdp-ContextEstablishment"])),
-        (0.6, arm(&["disonnect", "pdp-ContextEstablishmentAcknowledgement", "pdp-ContextChangeOfPosition"])),
-        (0.6, named("applyChargingGPRS: {maxTransferredVolume: 1MB, tariffSwitchInterval: 5s, pDPID: %}")),
+        (
+            0.6,
+            arm(&[
+                "disonnect",
+                "pdp-ContextEstablishmentAcknowledgement",
+                "pdp-ContextChangeOfPosition",
+            ]),
+        ),
+        (
+            0.6,
+            named(
+                "applyChargingGPRS: {maxTransferredVolume: 1MB, tariffSwitchInterval: 5s, pDPID: %}",
+            ),
+        ),
         (0.3, named("applyChargingGPRS: {maxElapsedTime: 30s, pDPID: %}")),
-        (0.3, one_of(&["cancelGPRS", "activityTestGPRS", "resetTimerGPRS: 20s", "furnishChargingInformationGPRS: '01'", "sendChargingInformationGPRS: {aOCGPRS: {aOCInitial: {e1: 1}, aOCSubsequent: {cAI-GSM0224: {e1: 2}, tariffSwitchInterval: 5s}}}"])),
+        (
+            0.3,
+            one_of(&[
+                "cancelGPRS",
+                "activityTestGPRS",
+                "resetTimerGPRS: 20s",
+                "furnishChargingInformationGPRS: '01'",
+                "sendChargingInformationGPRS: {aOCGPRS: {aOCInitial: {e1: 1}, aOCSubsequent: {cAI-GSM0224: {e1: 2}, tariffSwitchInterval: 5s}}}",
+            ]),
+        ),
         (0.9, last.boxed()),
         (0.05, one_of(&["end", "abort"])),
     ])
@@ -86,16 +120,28 @@ fn at_any_time() -> Text {
 }
 
 fn for_ussd() -> Text {
-    one_of(&["processUnstructuredSS-Request.result: Done", "unstructuredSS-Request: Which", "unstructuredSS-Notify: Note", "end", "abort"])
+    one_of(&[
+        "processUnstructuredSS-Request.result: Done",
+        "unstructuredSS-Request: Which",
+        "unstructuredSS-Notify: Note",
+        "end",
+        "abort",
+    ])
 }
 
 fn rules() -> impl Strategy<Value = Vec<String>> {
     let rule = |when: &str, message: Text| {
-        fill_each(&format!("      - {{when: {when}, after: %, send: [%]}}\n"), vec![one_of(&["0s", "0s", "0s", "2s"]), message])
+        fill_each(
+            &format!("      - {{when: {when}, after: %, send: [%]}}\n"),
+            vec![one_of(&["0s", "0s", "0s", "2s"]), message],
+        )
     };
     vec![
         rule("initialDPSMS", for_sms()),
-        rule("eventReportSMS", one_of(&["continueSMS", "continueSMS", "releaseSMS: 21", "resetTimerSMS: 2s"])),
+        rule(
+            "eventReportSMS",
+            one_of(&["continueSMS", "continueSMS", "releaseSMS: 21", "resetTimerSMS: 2s"]),
+        ),
         rule("initialDPGPRS", for_gprs()),
         rule("eventReportGPRS", for_gprs()),
         rule("applyChargingReportGPRS", for_gprs()),
@@ -108,10 +154,31 @@ fn rules() -> impl Strategy<Value = Vec<String>> {
 
 fn step() -> Text {
     const COMMON: &[&str] = &[
-        "{sms: {to: bob, text: Hi, report: true}}", "{sms: {to: alice}}", "{open-pdp: internet}", "{open-pdp: other}", "{transfer: 2.5MB}", "{transfer: 300kB}", "{ussd: '*100#'}", "{ussd: '1'}", "switch-on", "attach",
+        "{sms: {to: bob, text: Hi, report: true}}",
+        "{sms: {to: alice}}",
+        "{open-pdp: internet}",
+        "{open-pdp: other}",
+        "{transfer: 2.5MB}",
+        "{transfer: 300kB}",
+        "{ussd: '*100#'}",
+        "{ussd: '1'}",
+        "switch-on",
+        "attach",
     ];
     const RARE: &[&str] = &[
-        "detach", "close-pdp", "{change-qos: streaming}", "cancel-ussd", "switch-off", "lose-coverage", "{move: {area: 2}}", "{move: {network: abroad}}", "{move: {network: home, area: 1}}", "{call-back: bob}", "{dial: bob}", "hang-up", "{forward: {busy: alice}}",
+        "detach",
+        "close-pdp",
+        "{change-qos: streaming}",
+        "cancel-ussd",
+        "switch-off",
+        "lose-coverage",
+        "{move: {area: 2}}",
+        "{move: {network: abroad}}",
+        "{move: {network: home, area: 1}}",
+        "{call-back: bob}",
+        "{dial: bob}",
+        "hang-up",
+        "{forward: {busy: alice}}",
     ];
     let act = |actions| fill_each("  - %: %\n", vec![one_of(MOBILES), one_of(actions)]);
     prop_oneof![
@@ -127,7 +194,12 @@ fn step() -> Text {
 
 /// At the end each mobile attaches anew, which clears any session that it has lost, and leaves.
 pub fn scenario() -> impl Strategy<Value = String> {
-    let network = || some_of(vec![(0.3, one_of(&["latency: 300ms"])), (0.2, fill("phase: %", one_of(&["2", "3"])))]);
+    let network = || {
+        some_of(vec![
+            (0.3, one_of(&["latency: 300ms"])),
+            (0.2, fill("phase: %", one_of(&["2", "3"]))),
+        ])
+    };
     let subscribers: Vec<_> = (0..MOBILES.len()).map(subscriber).collect();
     (network(), network(), subscribers, rules(), vec(step(), 1..30)).prop_map(|(home, abroad, subscribers, rules, steps)| {
         let leaving = ["switch-on", "detach", "attach", "hang-up", "hang-up", "switch-off"]

@@ -11,7 +11,15 @@ mod text;
 use std::{cell::RefCell, collections::BTreeSet};
 
 use caravan_model::{
-    message::{Definition, any_time::MapScf, cap::Instruction, report::Report, short_message::MapSms, supplementary::MapSs, transaction::{TransactionInstruction, TransactionReport}},
+    message::{
+        Definition,
+        any_time::MapScf,
+        cap::Instruction,
+        report::Report,
+        short_message::MapSms,
+        supplementary::MapSs,
+        transaction::{TransactionInstruction, TransactionReport},
+    },
     record::Entered,
 };
 use caravan_scenario::{Run, Scenario};
@@ -29,19 +37,28 @@ fn random_scenarios_keep_the_rules() {
 
 #[test]
 fn random_scenarios_beyond_calls_keep_the_rules() {
-    let operations = [TransactionInstruction::ALL, TransactionReport::ALL, MapScf::ALL, MapSms::ALL, MapSs::ALL];
+    let operations =
+        [TransactionInstruction::ALL, TransactionReport::ALL, MapScf::ALL, MapSms::ALL, MapSs::ALL];
     try_many(beyond_calls::scenario(), false, &operations);
 }
 
 /// Between them, the scenarios must reach all these operations and each point of their models.
-fn try_many(scenario: impl Strategy<Value = String>, about_calls: bool, operations: &[&[Definition]]) {
+fn try_many(
+    scenario: impl Strategy<Value = String>,
+    about_calls: bool,
+    operations: &[&[Definition]],
+) {
     let cases = std::env::var("PROPTEST_CASES").map_or(400, |cases| cases.parse().unwrap());
     let rng_seed =
         RngSeed::Fixed(std::env::var("PROPTEST_RNG_SEED").map_or(23_078, |it| it.parse().unwrap()));
     let config = Config { cases, rng_seed, failure_persistence: None, ..Config::default() };
-    let points = Entered::all().filter(|it| matches!(it, Entered::Bcsm(model, _) if model.is_for_calls() == about_calls) || matches!(it, Entered::Ssf(_) if about_calls));
+    let points = Entered::all().filter(|it| {
+        matches!(it, Entered::Bcsm(model, _) if model.is_for_calls() == about_calls)
+            || matches!(it, Entered::Ssf(_) if about_calls)
+    });
     let operations = operations.iter().copied().flatten().map(|it| it.name);
-    let goals = points.map(Entered::point).chain(operations.filter(|name| !name.ends_with(".error")));
+    let goals =
+        points.map(Entered::point).chain(operations.filter(|name| !name.ends_with(".error")));
     let unreached = RefCell::new(goals.collect::<BTreeSet<_>>());
     let outcome = TestRunner::new(config).run(&scenario, |text| {
         let run = check(&text)?;

@@ -9,7 +9,7 @@ use caravan_model::{
         Message, Protocol, Tcap,
         cap::{BcsmEvent, Instruction, MonitorMode},
         report::{MessageType, Report},
-transaction::{TransactionInstruction, TransactionReport},
+        transaction::{TransactionInstruction, TransactionReport},
     },
     record::{Body, Entered, Flow, Party, Record, SsfState, State},
     step::PartyState,
@@ -137,8 +137,15 @@ pub fn no_more_is_carried_than_granted(run: &Run) -> TestCaseResult {
                 *total += it.max_transferred_volume.unwrap_or_default().0
             }
             Message::TransactionReport(TransactionReport::ChargingReportGprs(it)) => {
-                let volumes = [it.volume_if_no_tariff_switch, it.volume_since_last_tariff_switch, it.volume_tariff_switch_interval];
-                prop_assert!(volumes.iter().flatten().map(|it| it.0).sum::<u64>() <= *total, "{flow:?}");
+                let volumes = [
+                    it.volume_if_no_tariff_switch,
+                    it.volume_since_last_tariff_switch,
+                    it.volume_tariff_switch_interval,
+                ];
+                prop_assert!(
+                    volumes.iter().flatten().map(|it| it.0).sum::<u64>() <= *total,
+                    "{flow:?}"
+                );
             }
             _ => {}
         }
@@ -225,7 +232,13 @@ pub fn company_is_mutual(run: &Run) -> TestCaseResult {
 
 pub fn every_party_is_idle(run: &Run) -> TestCaseResult {
     for party in parties(&run.records).into_values() {
-        prop_assert!(party.state == PartyState::Idle && party.with.is_empty() && !party.in_ussd && !party.attached, "{party:?}");
+        prop_assert!(
+            party.state == PartyState::Idle
+                && party.with.is_empty()
+                && !party.in_ussd
+                && !party.attached,
+            "{party:?}"
+        );
     }
     Ok(())
 }

@@ -137,9 +137,18 @@ fn rows() -> Vec<Row> {
         evidence,
     };
     let mut rows = Vec::new();
-    for kind in
-        [CsiKind::O, CsiKind::D, CsiKind::N, CsiKind::Tif, CsiKind::T, CsiKind::Vt, CsiKind::To, CsiKind::Gprs, CsiKind::MoSms, CsiKind::MtSms]
-    {
+    for kind in [
+        CsiKind::O,
+        CsiKind::D,
+        CsiKind::N,
+        CsiKind::Tif,
+        CsiKind::T,
+        CsiKind::Vt,
+        CsiKind::To,
+        CsiKind::Gprs,
+        CsiKind::MoSms,
+        CsiKind::MtSms,
+    ] {
         let evidence =
             if kind == CsiKind::Tif { Evidence::Untranslated } else { Evidence::Triggers(kind) };
         rows.push(row(kind.clause(), kind.to_string(), "initialDP", evidence));
@@ -178,7 +187,12 @@ fn rows() -> Vec<Row> {
     }
     for (clause, between, names) in LATER_FLOWS {
         for name in names.split_whitespace() {
-            rows.push(row(clause, format!("`{name}`, {}", between.0), name, Evidence::Flow(name, between)));
+            rows.push(row(
+                clause,
+                format!("`{name}`, {}", between.0),
+                name,
+                Evidence::Flow(name, between),
+            ));
         }
     }
     rows
