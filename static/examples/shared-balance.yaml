@@ -41,7 +41,7 @@ services:
         set: *reserve-all
         send:
           - requestReportGPRSEvent:
-              gPRSEvent: [{gPRSEventType: disonnect, monitorMode: interrupted}]
+              gPRSEvent: [{gPRSEventType: disconnect, monitorMode: interrupted}]
           - applyChargingGPRS: {maxTransferredVolume: "{{ reserved * 100000 }}"}
           - continueGPRS
       - when: initialDPGPRS
@@ -51,7 +51,7 @@ services:
         send: [releaseGPRS: 26]
       - when: applyChargingReportGPRS
         set: *refund
-      - when: disonnect
+      - when: disconnect
         send: [continueGPRS]
 steps:
   - alice: {dial: bob}

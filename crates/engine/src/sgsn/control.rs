@@ -14,8 +14,9 @@ use caravan_model::{
 };
 
 use super::{
+    entity::{Ending, Manner},
     meter::{Meter, Reading},
-    session::{Ending, Manner, NETWORK_FAILURE, Session},
+    session::{NETWORK_FAILURE, Session},
 };
 use crate::{
     calendar::time_and_timezone,

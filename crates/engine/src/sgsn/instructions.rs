@@ -13,7 +13,10 @@ use caravan_model::{
     record::TimerName,
 };
 
-use super::session::{Ending, Manner, Session};
+use super::{
+    entity::{Ending, Manner},
+    session::Session,
+};
 use crate::{
     cap::{Outcome, furnished, refuse, reject, too_late},
     net::{Envelope, Net},

@@ -10,7 +10,7 @@ use caravan_model::{
     record::{PendingReport, Subject, TimerName},
 };
 
-use super::{control::Control, session::Entity};
+use super::{control::Control, entity::Entity};
 use crate::{
     cap::{Outcome, refuse, within},
     net::{Net, Site, Timer},

@@ -1,6 +1,7 @@
 //! The SGSN: finds the GPRS session that each event belongs to.
 
 mod control;
+mod entity;
 mod instructions;
 mod meter;
 mod session;
@@ -21,7 +22,10 @@ use caravan_model::{
     },
 };
 
-use self::session::{Ending, IMPLICITLY_DETACHED, Session};
+use self::{
+    entity::Ending,
+    session::{IMPLICITLY_DETACHED, Session},
+};
 use crate::{
     cap::stray,
     directory::NodeId,

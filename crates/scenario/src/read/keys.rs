@@ -17,7 +17,11 @@ pub fn find<'a, T>(
     let given = node.text()?.trim();
     let candidates = candidates.into_iter();
     let exact = candidates.clone().find(|(name, _)| *name == given);
-    let found = exact.or_else(|| candidates.clone().find(|(name, _)| same_name(name, given)));
+    // TS 29.078 misspells one event, and people should not have to.
+    let fits = |name: &str| {
+        same_name(name, given) || (name == "disonnect" && same_name("disconnect", given))
+    };
+    let found = exact.or_else(|| candidates.clone().find(|(name, _)| fits(name)));
     let known = || candidates.map(|(name, _)| name).collect::<Vec<_>>();
     let (_, value) = found.ok_or_else(|| unknown_word(node, what, &known()))?;
     Ok(value)
