@@ -1,6 +1,9 @@
 //! The kinds of finding, and which of the trace's own findings count as one.
 
-use caravan_model::record::{Finding, Severity};
+use caravan_model::{
+    bcsm::Dp,
+    record::{Finding, Severity},
+};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -48,13 +51,15 @@ impl Kind {
 pub struct Fault {
     pub kind: Kind,
     pub message: String,
+    /// Where a call was left waiting.
+    pub dp: Option<Dp>,
 }
 
 pub type Identity = (Kind, String);
 
 impl Fault {
     pub fn new(kind: Kind, message: String) -> Self {
-        Self { kind, message }
+        Self { kind, message, dp: None }
     }
 
     /// One mistake shows with different legs, times and amounts on different paths.

@@ -119,6 +119,9 @@ impl Search {
         let coverage = self.coverage();
         let mut faults: Vec<_> = self.faults.values().cloned().collect();
         faults.sort_by_key(|(_, trail)| trail.length());
+        // One missing instruction is worded differently when several requests wait for it.
+        let mut stops = BTreeSet::new();
+        faults.retain(|(fault, _)| fault.dp.is_none_or(|dp| stops.insert(dp.name())));
         faults.extend(coverage.rules.iter().filter(|_| complete).filter_map(|it| self.unused(it)));
         let findings = faults.into_iter().map(|(fault, trail)| self.finding(fault, &trail));
         Ok(Report {
@@ -176,7 +179,7 @@ impl Search {
 
     fn finding(
         &self,
-        Fault { kind, message }: Fault,
+        Fault { kind, message, .. }: Fault,
         trail: &Trail,
     ) -> Result<Finding, Diagnostic> {
         let scenario = self.plan.write(trail, &message)?;

@@ -8,7 +8,8 @@ use std::{
 use caravan_engine::Simulation;
 use caravan_model::{
     Duration, Name,
-    record::{Body, Finding, Record, TimerEvent, TimerName},
+    bcsm::{Arming, Dp},
+    record::{Body, Finding, Record, Subject, TimerEvent, TimerName},
     step::Step,
 };
 use caravan_scenario::Rules;
@@ -33,6 +34,8 @@ pub struct World {
     pub trail: Trail,
     /// The choices made in this call.
     pub depth: usize,
+    /// The DP at which the call last stopped for a gsmSCF.
+    last_stop: Option<Dp>,
 }
 
 /// All that the search keeps about the present call.
@@ -71,7 +74,8 @@ impl World {
     /// The network after the scenario's set-up.
     pub fn new(plan: &Plan) -> Self {
         let (simulation, call, trail) = (plan.scenario.start(), Call::default(), Trail::default());
-        let mut world = Self { simulation, call, earlier_calls: 0, trail, depth: 0 };
+        let mut world =
+            Self { simulation, call, earlier_calls: 0, trail, depth: 0, last_stop: None };
         for step in plan.scenario.steps.split_last().map_or(&[][..], |(_, set_up)| set_up) {
             world.take(plan, step, &mut Effects::default());
         }
@@ -83,7 +87,7 @@ impl World {
         Self { call, earlier_calls: self.earlier_calls + 1, depth: 0, ..self }
     }
 
-    /// Equal for states that have the same future. The trail and the depth are their past.
+    /// Equal for states that have the same future. The other fields are about their past.
     pub fn fingerprint(&self) -> [u64; 2] {
         let Self { simulation, call, earlier_calls, .. } = self;
         let state = (simulation.state(), simulation.logic().state(), call, earlier_calls);
@@ -112,6 +116,7 @@ impl World {
             if let Body::Finding(finding) = &record.body {
                 faults.extend(self.judge(finding, record.at, is_crossing));
             }
+            self.last_stop = stop(record).or(self.last_stop);
             self.call.watch.observe(plan, record, &records);
         }
         self.call.watch.settle(self.simulation.now());
@@ -162,7 +167,8 @@ impl World {
             Kind::Endless if call.silence_is_found => {}
             kind => {
                 call.free_talk_is_found |= matches!(kind, Kind::Waiting | Kind::Uncharged);
-                return Some(Fault::new(kind, finding.message.clone()));
+                let dp = self.last_stop.filter(|_| kind == Kind::Waiting);
+                return Some(Fault { kind, message: finding.message.clone(), dp });
             }
         }
         None
@@ -232,5 +238,14 @@ fn is_event(record: &Record) -> bool {
     match &record.body {
         Body::Timer(it) => it.event == TimerEvent::Expired && it.timer != TimerName::Announcement,
         body => matches!(body, Body::Flow(_) | Body::Finding(_)),
+    }
+}
+
+fn stop(record: &Record) -> Option<Dp> {
+    let Body::Decision(decision) = &record.body else { return None };
+    match decision.subject {
+        Subject::Trigger { dp, triggered: true, .. }
+        | Subject::Event { dp, reported: Arming::EdpR, .. } => Some(dp),
+        _ => None,
     }
 }

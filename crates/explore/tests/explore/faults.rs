@@ -77,6 +77,22 @@ fn a_call_left_waiting() {
 }
 
 #[test]
+fn a_wait_is_found_once_though_both_parties_can_cause_it() {
+    let service = "
+rules:
+  - when: initialDP
+    send:
+      - requestReportBCSMEvent:
+          bcsmEvents:
+            - {eventTypeBCSM: oDisconnect, monitorMode: interrupted, legID: 1}
+            - {eventTypeBCSM: oDisconnect, monitorMode: interrupted, legID: 2}
+      - continue
+  - when: oDisconnect
+    send: [HERE]";
+    assert_traced(&plant(Kind::Waiting, service, "", "continue"));
+}
+
+#[test]
 fn a_refused_operation() {
     let found = plant(Kind::Refused, ON_BUSY, "disconnectForwardConnection, continue", "continue");
     assert_traced(&found);
