@@ -15,8 +15,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let text = fs::read_to_string(&path)?;
         for threads in [NonZeroUsize::MIN, cores] {
             let start = Instant::now();
-            // An example may have no call to explore.
-            let Ok(mut search) = Search::new(&text, Options::default()) else { continue };
+            let mut search = Search::new(&text, Options::default())?;
             while search.advance_on(threads, 1024) {}
             let Report { states, findings, complete, .. } = search.report()?;
             let seconds = start.elapsed().as_secs_f64();

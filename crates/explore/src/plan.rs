@@ -49,10 +49,12 @@ fn is_set_up(step: &Step) -> bool {
 fn usual_call(scenario: &Scenario) -> Result<Value, Diagnostic> {
     let mut parties = scenario.network.parties().map(|(name, _)| name.to_string());
     match (parties.next(), parties.next()) {
-        (Some(caller), Some(called)) => Ok(json!({caller: {"dial": called}})),
+        (Some(caller), called) => {
+            Ok(json!({&caller: {"dial": called.as_ref().unwrap_or(&caller)}}))
+        }
         _ => Err(Diagnostic {
             message: "this scenario has no call to explore".into(),
-            help: "Add a step such as `alice: {dial: bob}`.".into(),
+            help: "Add subscribers, and a step such as `alice: {dial: bob}`.".into(),
             span: 0..0,
             line: 1,
             column: 1,

@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path};
 
-use caravan_explore::{Options, Search};
+use caravan_explore::Options;
 use caravan_scenario::Scenario;
 
 use crate::fixture::{messages, options, search};
@@ -12,11 +12,7 @@ fn assert_clean(options: &Options) {
     let paths: Vec<_> = fs::read_dir(folder).unwrap().map(|it| it.unwrap().path()).collect();
     assert!(!paths.is_empty());
     for path in paths {
-        let text = fs::read_to_string(&path).unwrap();
-        if Search::new(&text, options.clone()).is_err_and(|it| it.message.contains("no call")) {
-            continue;
-        }
-        let search = search(&text, options.clone());
+        let search = search(&fs::read_to_string(&path).unwrap(), options.clone());
         let report = search.report().unwrap();
         assert_eq!(messages(&report), [""; 0], "{path:?}");
         assert!(report.complete || options.max_states < Options::default().max_states, "{path:?}");

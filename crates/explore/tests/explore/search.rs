@@ -132,7 +132,7 @@ fn the_suite_passes_until_the_service_changes() {
 #[test]
 fn mistakes_have_a_place_and_a_fix() {
     let mistake = |text: &str| Search::new(text, Options::default()).err().unwrap().to_string();
-    assert!(mistake("caravan: 1").contains("no call to explore. Add a step"));
+    assert!(mistake("caravan: 1").contains("no call to explore. Add subscribers"));
     let misspelt = mistake(&scenario("vars: {credit: 1}\ninvariants: [credt >= 0]"));
     assert!(misspelt.starts_with("line 11,") && misspelt.contains("`credit`"), "{misspelt}");
     assert!(mistake(&scenario("invariants: [{a: b}]")).contains("`credit >= 0`"));
