@@ -19,7 +19,7 @@ pub const FIRST_VISIT: Example = example!("prepaid", "O-CSI, Apply Charging");
 
 pub const EMPTY: &str = "caravan: 1\ntitle: New scenario\n";
 
-pub const GROUPS: [(&str, &[Example]); 5] = [
+pub const GROUPS: [(&str, &[Example]); 7] = [
     (
         "Start here",
         &[
@@ -53,6 +53,22 @@ pub const GROUPS: [(&str, &[Example]); 5] = [
             example!("parallel-hunting", "Several call segments"),
             example!("wake-up", "A call that the gsmSCF starts"),
             example!("missed-call", "A trigger, then a new call"),
+        ],
+    ),
+    (
+        "Messages, data and USSD",
+        &[
+            example!("shared-balance", "O-CSI, MO-SMS-CSI, GPRS-CSI"),
+            example!("data-bundle", "GPRS-CSI, charging by volume"),
+            example!("ussd-top-up", "UG-CSI, a menu"),
+        ],
+    ),
+    (
+        "Mobility and subscriber data",
+        &[
+            example!("roaming-welcome", "M-CSI"),
+            example!("location-routing", "Any Time Interrogation"),
+            example!("forwarding-by-ussd", "Any Time Modification"),
         ],
     ),
     (

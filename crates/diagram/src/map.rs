@@ -51,10 +51,10 @@ pub struct Map<'a> {
     pub links: Vec<Link>,
 }
 
-/// Services and the HLR stand above the switches, and telephones below.
+/// Services, the HLR and the SMSC stand above the switches, and telephones below.
 fn tier(role: Role) -> usize {
     match role {
-        Role::Scf | Role::Hlr => 0,
+        Role::Scf | Role::Hlr | Role::Smsc => 0,
         Role::MobileStation | Role::Line => 2,
         _ => 1,
     }

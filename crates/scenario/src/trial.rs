@@ -36,7 +36,7 @@ pub fn objections(
 
 /// Other findings are about what the operation leads to, and so it was carried out.
 fn is_objection(message: &str) -> bool {
-    [" is refused:", " has no effect:", " has no open dialogue", " sends nothing:"]
+    [" is refused:", " has no effect:", " is not sent:", " has no open dialogue", " sends nothing:"]
         .iter()
         .any(|words| message.contains(words))
 }

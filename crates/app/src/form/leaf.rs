@@ -60,6 +60,7 @@ impl Form<'_> {
             (_, Some(names)) => self.menu(label, shape, names, slot),
             (Shape::Text(Format::Number), _) => input(label, "Number or name", Some(PARTIES), slot),
             (Shape::Text(Format::Duration), _) => input(label, "Such as 10s", None, slot),
+            (Shape::Text(Format::Volume), _) => input(label, "Such as 1.5MB", None, slot),
             _ => input(label, "", None, slot),
         };
         row(label, help, control, slot, removable)

@@ -1,6 +1,6 @@
 //! The operations of one TCAP message.
 
-use caravan_scenario::guide::{operation, operations};
+use caravan_scenario::guide::{Topic, operation, operations};
 use serde_json::Value;
 use yew::prelude::*;
 
@@ -31,8 +31,10 @@ impl Form<'_> {
 
     /// The same, with a menu that adds one.
     pub fn message(self, list: &Slot) -> Html {
-        let samples: Vec<_> =
-            operations().into_iter().map(|it| (it.name, self.samples.operation(it))).collect();
+        let samples: Vec<_> = operations(Topic::Call)
+            .into_iter()
+            .map(|it| (it.name, self.samples.operation(it)))
+            .collect();
         let names = samples.iter().map(|it| (it.0.to_owned(), it.0.to_owned()));
         let options =
             [(String::new(), "Add an operation…".into())].into_iter().chain(names).collect();

@@ -125,9 +125,12 @@ impl<'a> BcsmScene<'a> {
     /// Takes out what a record ends. False if it ends something that is not here.
     fn forget(&mut self, body: &Body) -> bool {
         match body {
-            Body::State(record::State { entered: Entered::Ssf(_) | Entered::GprsSsf(_), dialogue, segment, .. }) => {
-                remove(&mut self.ssfs, |it| (it.0, it.1) == (*dialogue, *segment))
-            }
+            Body::State(record::State {
+                entered: Entered::Ssf(_) | Entered::GprsSsf(_),
+                dialogue,
+                segment,
+                ..
+            }) => remove(&mut self.ssfs, |it| (it.0, it.1) == (*dialogue, *segment)),
             Body::Decision(decision) => match decision.subject {
                 Subject::Arming { dp, leg, armed } => {
                     remove(&mut self.armed, |it| (it.0, it.1) == (dp, leg))
@@ -161,7 +164,9 @@ impl<'a> BcsmScene<'a> {
                     self.path.push((index, point));
                 }
                 Entered::Ssf(SsfState::Idle) | Entered::GprsSsf(SsfState::Idle) => {}
-                Entered::Ssf(ssf) | Entered::GprsSsf(ssf) => self.ssfs.push((state.dialogue, state.segment, ssf)),
+                Entered::Ssf(ssf) | Entered::GprsSsf(ssf) => {
+                    self.ssfs.push((state.dialogue, state.segment, ssf))
+                }
             },
             Body::Decision(decision) => {
                 self.reasons.extend(dp_of(&decision.subject).map(|dp| (index, dp, decision)));
@@ -190,7 +195,27 @@ impl<'a> BcsmScene<'a> {
 
     /// Such as "O-BCSM (MO)". A leg that the gsmSCF created is told from the others by its number.
     pub fn name(&self) -> String {
-        format!("{} ({})", self.latest.case.bcsm().name(), self.case())
+        match self.latest.case {
+            CallCase::MoSms | CallCase::MtSms => self.case(),
+            CallCase::Gprs => "GPRS session".into(),
+            CallCase::Pdp => "PDP context".into(),
+            case => format!("{} ({})", case.bcsm().name(), self.case()),
+        }
+    }
+
+    /// What it models, for use in a sentence.
+    pub fn noun(&self) -> &'static str {
+        match self.latest.case {
+            CallCase::MoSms | CallCase::MtSms => "message",
+            CallCase::Gprs => "session",
+            CallCase::Pdp => "context",
+            _ => "call",
+        }
+    }
+
+    /// The entity that speaks CAP for it.
+    pub fn ssf_name(&self) -> &'static str {
+        if self.latest.node.starts_with("sgsn-") { "gprsSSF" } else { "gsmSSF" }
     }
 
     pub fn case(&self) -> String {

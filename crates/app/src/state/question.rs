@@ -2,8 +2,10 @@
 
 use caravan_model::{
     Duration, Name,
-    record::{Body, Subject},
+    message::{Message, supplementary::MapSs},
+    record::{Body, Flow, Record, Subject},
 };
+use caravan_scenario::guide::Topic;
 
 use super::State;
 
@@ -17,6 +19,10 @@ pub struct Question {
     /// The flow's record.
     pub arrival: usize,
     pub manual: bool,
+}
+
+fn flow(record: &Record) -> Option<&Flow> {
+    if let Body::Flow(flow) = &record.body { Some(flow) } else { None }
 }
 
 impl State {
@@ -34,6 +40,31 @@ impl State {
                 || (is_fresh && (it.expects_answer() || (manual && it.has_dialogue())))
         });
         let arrival = record.because? as usize;
+        let is_open = is_open || self.ussd_waits(record);
         is_open.then(|| Question { service: service.clone(), arrival, manual })
+    }
+
+    /// What the service that was asked last is dealing with. An answer from the HLR does not change it.
+    pub fn topic(&self) -> Topic {
+        let mut rulings = self.trace.past(&self.trace.rulings, self.cursor.shown).rev().peekable();
+        let Some(call) = rulings.peek().map(|it| it.1.call) else { return Topic::Call };
+        let mut topics = rulings.take_while(|it| it.1.call == call).filter_map(|(_, ruling)| {
+            Topic::of(flow(self.trace.records.get(ruling.because? as usize)?)?.message.definition())
+        });
+        topics.find(|it| *it != Topic::Subscriber).unwrap_or(Topic::Subscriber)
+    }
+
+    /// USSD has no state model: a subscriber waits while hers are the last words in the dialogue.
+    fn ussd_waits(&self, ruling: &Record) -> bool {
+        let Body::Decision(decision) = &ruling.body else { return false };
+        let start = ruling.call.and_then(|it| self.trace.call_starts.get(&it));
+        let records = start.and_then(|it| self.trace.records.get(*it..self.cursor.shown));
+        let of_call = records.unwrap_or_default().iter().filter(|it| it.call == ruling.call);
+        let mut flows = of_call.filter_map(flow).rev();
+        let words = flows.clone().find(|it| {
+            it.to == decision.node
+                && matches!(it.message, Message::MapSs(MapSs::Process(_) | MapSs::RequestResult(_)))
+        });
+        words.is_some_and(|words| flows.find(|it| it.dialogue == words.dialogue) == Some(words))
     }
 }

@@ -1,8 +1,8 @@
 //! Telephones, services and call records as they stand at a cursor.
 
 use caravan_model::{
-    Duration, Name,
-    record::{Body, Decision, Legs, Party, Record, Subject},
+    Duration, Name, Number,
+    record::{Body, Decision, Display, Legs, Party, Record, Subject},
     step::{Action, Condition, PartyState},
 };
 use serde_json::{Map, Value};
@@ -14,6 +14,14 @@ pub struct PartyScene {
     pub noticed: Party,
     pub condition: Condition,
     pub talking_since: Option<Duration>,
+    /// The number that she called last.
+    pub dialled: Option<Number>,
+    /// The record of the words on her screen. They stay until she acts or is called.
+    pub news: Option<usize>,
+    /// The record of the USSD menu that waits for her reply.
+    pub menu: Option<usize>,
+    /// The records of her short messages and delivery reports.
+    pub inbox: Vec<usize>,
 }
 
 impl PartyScene {
@@ -23,6 +31,28 @@ impl PartyScene {
 
     pub fn forbids(&self, action: &Action) -> Option<&'static str> {
         self.condition.forbids(&self.noticed, action)
+    }
+
+    fn read(&mut self, index: usize, party: &Party) {
+        match party.display {
+            Some(Display::Ussd) if party.menu => self.menu = Some(index),
+            Some(Display::Sms | Display::StatusReport) => {
+                self.inbox.push(index);
+                self.news = Some(index);
+            }
+            Some(_) => self.news = Some(index),
+            None if party.state == PartyState::Ringing => self.news = None,
+            None => {}
+        }
+        self.menu = self.menu.filter(|_| party.menu);
+    }
+
+    fn act(&mut self, action: &Action) {
+        self.condition.apply(action);
+        self.news = None;
+        if let Action::Dial(dial) = action {
+            self.dialled = Some(dial.number.clone());
+        }
     }
 }
 
@@ -53,21 +83,24 @@ impl Trace {
         let mut scene = PartyScene::default();
         scene.condition.mobile = self.network.subscribers.iter().any(|it| it.0 == *name);
         let mut noticed = None;
-        for (_, record) in self.past(self.of_actor(name), usize::MAX).take_while(has_happened) {
+        for (index, record) in self.past(self.of_actor(name), usize::MAX).take_while(has_happened) {
             match &record.body {
                 Body::Party(party) => {
                     let talking = matches!(party.state, PartyState::Talking | PartyState::Held);
                     scene.talking_since = talking.then(|| scene.talking_since.unwrap_or(record.at));
+                    scene.read(index, party);
                     noticed = Some(&**party);
                 }
-                Body::Step(step) => {
-                    step.action.iter().for_each(|action| scene.condition.apply(action))
-                }
+                Body::Step(step) => step.action.iter().for_each(|action| scene.act(action)),
                 _ => {}
             }
         }
         scene.noticed = noticed.cloned().unwrap_or_default();
         scene
+    }
+
+    pub fn noticed(&self, record: usize) -> Option<&Party> {
+        if let Body::Party(party) = &self.records.get(record)?.body { Some(party) } else { None }
     }
 
     /// The words of the last step that a node took.

@@ -3,6 +3,7 @@
 use caravan_model::{
     CallId, Name,
     message::Protocol,
+    network::Network,
     record::{Body, Record, Subject, TimerEvent},
 };
 
@@ -57,8 +58,12 @@ impl Filter {
         let ends = match &record.body {
             Body::Flow(flow) => {
                 let family = Family::of(flow.message.definition().protocol);
-                let shown = Detail::of(&flow.message) <= self.detail
-                    && !self.hidden_families.contains(&family);
+                let is_scfs = [&flow.from, &flow.to].iter().any(|it| it.starts_with(Network::SCF));
+                let least = match Detail::of(&flow.message) {
+                    Detail::Call if is_scfs => Detail::Camel,
+                    least => least,
+                };
+                let shown = least <= self.detail && !self.hidden_families.contains(&family);
                 shown.then_some([&flow.from, &flow.to])?
             }
             Body::Step(step) => [&step.actor; 2],

@@ -8,7 +8,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use caravan_model::{
     Name,
-    message::{Message, Protocol, access::Radio, isup::Isup},
+    message::{
+        Message, Protocol, access::Radio, any_time::MapScf, data::Data, isup::Isup,
+        short_message::MapSms, supplementary::MapSs,
+    },
     network::{Network, Role},
     record::{Body, Record},
 };
@@ -19,7 +22,7 @@ pub use text::write_text;
 /// How much of the signalling is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Detail {
-    /// CAP alone.
+    /// CAP, and the MAP that a gsmSCF speaks.
     Camel,
     /// All but acknowledgements, paging and the talk between an MSC and its VLR.
     #[default]
@@ -32,6 +35,7 @@ impl Detail {
     fn of(message: &Message) -> Self {
         use Radio::*;
         match (message, message.definition().protocol) {
+            _ if only_acknowledges(message) => Self::Everything,
             (_, Protocol::Cap | Protocol::Tcap) => Self::Camel,
             (_, Protocol::MapB) | (Message::Isup(Isup::Rlc(_)), _) => Self::Everything,
             (
@@ -54,6 +58,19 @@ impl Detail {
             _ => Self::Call,
         }
     }
+}
+
+/// The result of a forwarded short message is not among these, since it decides which DP is met.
+fn only_acknowledges(message: &Message) -> bool {
+    use {Data::*, MapScf::*, MapSms::*, MapSs::*};
+    matches!(
+        message,
+        Message::Confirmation(_)
+            | Message::MapScf(NoteMmEventResult(_) | SsInvocationResult(_) | NoteModifiedResult(_))
+            | Message::MapSms(DeliveryStatusResult(_) | ReadyResult(_) | AlertResult(_))
+            | Message::MapSs(NotifyResult(_) | WatchResult(_) | FreeResult(_) | RecallResult(_))
+            | Message::Data(Acknowledge(_) | UssdShown(_) | DetachAccept(_) | DeactivateAccept(_))
+    )
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use caravan_model::{
     LegId,
+    bcsm::Dp,
     csi::{CsiKind, Csis},
     message::{
         Message, Tcap,
@@ -16,6 +17,8 @@ use caravan_model::{
     },
 };
 
+use super::beyond_calls;
+
 /// Empty if there are no such elements.
 pub fn gist(message: &Message) -> String {
     use Message as M;
@@ -23,6 +26,12 @@ pub fn gist(message: &Message) -> String {
         M::Instruction(instruction) => instruction_gist(instruction),
         M::Captured(it) => it.gist.clone(),
         M::Report(report) => report_gist(report),
+        M::TransactionInstruction(it) => beyond_calls::instruction(it),
+        M::TransactionReport(it) => beyond_calls::report(it),
+        M::MapScf(it) => beyond_calls::any_time(it),
+        M::MapSms(it) => beyond_calls::short_message(it),
+        M::MapSs(it) => beyond_calls::supplementary(it),
+        M::Data(it) => beyond_calls::access(it),
         M::Tcap(Tcap::Reject(_)) => "unknown operation".into(),
         M::Tcap(Tcap::Abort(it)) if it.cause.is_some() => "unknown dialogue".into(),
         M::Map(Map::SendRoutingInfo(it)) if it.suppress_t_csi => "suppress T-CSI".into(),
@@ -63,17 +72,24 @@ pub fn gist(message: &Message) -> String {
     }
 }
 
-fn error_gist(message: &(impl serde::Serialize + ?Sized)) -> String {
+pub(super) fn error_gist(message: &(impl serde::Serialize + ?Sized)) -> String {
     let args = serde_json::to_value(message).unwrap_or_default();
     args["error"].as_str().unwrap_or_default().into()
 }
 
-fn shown(label: &str, value: &Option<impl Display>) -> String {
+pub(super) fn shown(label: &str, value: &Option<impl Display>) -> String {
     value.as_ref().map(|value| format!("{label}{value}")).unwrap_or_default()
 }
 
-fn joined<const N: usize>(parts: [String; N]) -> String {
+pub(super) fn joined<const N: usize>(parts: [String; N]) -> String {
     parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+}
+
+pub(super) fn events(mut events: impl ExactSizeIterator<Item = Dp>) -> String {
+    match (events.len(), events.next()) {
+        (1, Some(only)) => only.event_type().to_string(),
+        (count, _) => format!("{count} events"),
+    }
 }
 
 fn segment(it: &Segment) -> String {
@@ -134,10 +150,7 @@ fn instruction_gist(instruction: &Instruction) -> String {
         PlayTone(it) => joined([shown("leg ", &it.leg_id), segment(&it.segment)]),
         PromptAndCollect(it) => information(&it.information),
         ReleaseCall(it) => format!("cause {}", it.cause),
-        RequestReportBcsmEvent(it) => match it.bcsm_events.as_slice() {
-            [only] => only.event_type_bcsm.event_type().to_string(),
-            events => format!("{} events", events.len()),
-        },
+        RequestReportBcsmEvent(it) => events(it.bcsm_events.iter().map(|it| it.event_type_bcsm)),
         ResetTimer(it) => it.timervalue.to_string(),
         SplitLeg(it) => joined([
             format!("leg {}", it.leg_to_be_split),
@@ -199,7 +212,8 @@ fn routing_gist(info: &RoutingInfo) -> String {
 }
 
 fn csis_gist(csis: &Csis) -> String {
-    joined(
-        [CsiKind::O, CsiKind::D, CsiKind::Vt].map(|kind| shown("", &csis.get(kind).map(|_| kind))),
-    )
+    use CsiKind::*;
+    let triggers =
+        [O, D, Vt, MoSms, MtSms, Gprs].map(|kind| shown("", &csis.get(kind).map(|_| kind)));
+    joined([joined(triggers), shown("", &csis.m.as_ref().map(|_| M))])
 }

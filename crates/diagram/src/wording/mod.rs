@@ -1,5 +1,6 @@
 //! Records in a few words.
 
+mod beyond_calls;
 mod gist;
 
 use caravan_model::{

@@ -3,13 +3,14 @@
 
 mod completion;
 mod sample;
+mod topic;
 
 use std::sync::LazyLock;
 
 use caravan_model::{
-    Duration, Name,
-    bcsm::Dp,
-    message::{Definition, Message, report::Report},
+    Duration, Name, Volume,
+    bcsm::{Bcsm, Dp},
+    message::{Definition, Message},
     network::{Announcement, Network, Plmn, Role},
     same_name,
     shape::{Format, Shape},
@@ -19,6 +20,7 @@ use caravan_model::{
 pub use completion::{Completion, completions};
 pub use sample::Samples;
 use serde_json::Value;
+pub use topic::Topic;
 
 /// A part of a scenario that declares things by name.
 pub struct Section {
@@ -68,22 +70,27 @@ pub fn sections() -> [Section; 5] {
 
 /// What a rule's `when` may name, each with the operation that brings it.
 pub fn arrivals() -> impl Iterator<Item = (&'static str, &'static Definition)> {
-    let report = Report::ALL.iter().filter(|it| it.name == "eventReportBCSM").cycle();
-    let is_reported = |name: &&str| {
-        serde_json::from_value::<Dp>((*name).into()).is_ok_and(|dp| !dp.edp_cases().is_empty())
+    let report = |name: &'static str| {
+        let dp = serde_json::from_value::<Dp>(name.into()).ok();
+        let operation = match dp.filter(|dp| !dp.edp_cases().is_empty())?.model() {
+            Bcsm::Originating | Bcsm::Terminating => "eventReportBCSM",
+            Bcsm::MoSms | Bcsm::MtSms => "eventReportSMS",
+            Bcsm::GprsSession | Bcsm::PdpContext => "eventReportGPRS",
+        };
+        Some((name, Message::receivable().find(|it| it.name == operation)?))
     };
     let events = Shape::of::<Dp>().variants().iter().map(|it| it.name.as_str());
-    Report::ALL.iter().map(|it| (it.name, it)).chain(events.filter(is_reported).zip(report))
+    Message::receivable().map(|it| (it.name, it)).chain(events.filter_map(report))
 }
 
-/// The operations that most services get by with.
-pub const EVERYDAY: [&str; 5] =
-    ["continue", "connect", "releaseCall", "requestReportBCSMEvent", "applyCharging"];
-
-/// What a service can send, the everyday operations first.
-pub fn operations() -> Vec<&'static Definition> {
-    let others = Message::sendable().filter(|it| !EVERYDAY.contains(&it.name));
-    EVERYDAY.into_iter().filter_map(operation).chain(others).collect()
+/// What a service can send: the everyday operations of a topic, its others, and then the rest.
+pub fn operations(topic: Topic) -> Vec<&'static Definition> {
+    let mut operations: Vec<_> = Message::sendable().collect();
+    operations.sort_by_key(|it| {
+        let everyday = topic.everyday().iter().position(|name| *name == it.name);
+        (everyday.unwrap_or(usize::MAX), Topic::of(it) != Some(topic))
+    });
+    operations
 }
 
 pub fn operation(name: &str) -> Option<&'static Definition> {
@@ -92,10 +99,7 @@ pub fn operation(name: &str) -> Option<&'static Definition> {
 
 /// The shortest `when` that a message meets.
 pub fn when(message: &Message) -> String {
-    match message {
-        Message::Report(Report::EventReportBcsm(it)) => it.event_type_bcsm.event_type().to_string(),
-        _ => message.name().into(),
-    }
+    message.reported_event().map_or(message.name().into(), |dp| dp.event_type().to_string())
 }
 
 /// The nodes that a step can name, each with the shape of what may be done to it.
@@ -133,7 +137,7 @@ pub fn choices(shape: &Shape, network: &Network) -> Option<Vec<String>> {
     })
 }
 
-/// A value of the trace as a scenario writes it: a duration has its unit.
+/// A value of the trace as a scenario writes it: a duration or a volume has its unit.
 pub fn as_written(value: &Value, shape: &Shape) -> Value {
     match (value, shape) {
         (Value::Object(map), _) => {
@@ -148,6 +152,9 @@ pub fn as_written(value: &Value, shape: &Shape) -> Value {
         (Value::Number(_), Shape::Text(Format::Duration | Format::GapInterval)) => {
             let duration = serde_json::from_value::<Duration>(value.clone());
             duration.unwrap_or_default().to_string().into()
+        }
+        (Value::Number(octets), Shape::Text(Format::Volume)) => {
+            Volume(octets.as_u64().unwrap_or_default()).to_string().into()
         }
         (Value::Number(_) | Value::Bool(_), _) => value.to_string().into(),
         _ => value.clone(),

@@ -25,13 +25,20 @@ pub struct Samples<'a> {
 }
 
 /// Usual values, by the name of the field.
-const USUAL: [(&str, &str); 31] = [
+const USUAL: [(&str, &str); 38] = [
     ("e1", "10"),
     ("e2", "100"),
     ("alertingPattern", "000001"),
     ("carrier", "000001"),
     ("messageContent", "Welcome."),
     ("text", "Welcome."),
+    ("ussd-String", "Welcome."),
+    ("ussd", "*100#"),
+    ("code", "100"),
+    ("apn", "internet"),
+    ("accessPointName", "internet"),
+    ("gPRSEventType", "disonnect"),
+    ("gPRSCause", "26"),
     ("uui", "0102"),
     ("after", "20s"),
     ("applicationTimer", "20s"),
@@ -82,6 +89,12 @@ impl<'a> Samples<'a> {
             "splitLeg" => &["newCallSegment"],
             "sendChargingInformation" => &["aOCBeforeAnswer"],
             "aOCInitial" | "cAI-GSM0224" => &["e1", "e2"],
+            "connectSMS" => &["destinationSubscriberNumber"],
+            "applyChargingGPRS" => &["maxTransferredVolume"],
+            "anyTimeSubscriptionInterrogation" => &["odb"],
+            "anyTimeModification" => &["modificationRequestFor-CF-Info"],
+            "modificationRequestFor-CF-Info" => &["forwardedToNumber"],
+            "u-csi" | "ug-csi" => &["code"],
             "forward" => &["busy"],
             "move" => &["cell"],
             _ => &[],
@@ -100,15 +113,20 @@ impl<'a> Samples<'a> {
     pub fn value(self, name: &str, shape: &Shape) -> Value {
         let usual = USUAL.iter().find(|it| it.0 == name).map(|it| it.1);
         match shape {
-            _ if ["msisdn", "lines"].contains(&name) => json!(self.free_number()),
+            _ if name == "lines" => json!(self.free_number()),
             Shape::Object { fields, shorthand } => {
                 let needed = fields.iter().filter(|it| {
                     it.required
                         || Some(&it.name) == shorthand.as_ref()
                         || self.customary(name).contains(&&*it.name)
                 });
+                // Only a new subscriber needs a number that nobody has.
+                let value = |field: &str, shape| match (name, field) {
+                    ("subscribers", "msisdn") => json!(self.free_number()),
+                    _ => self.value(field, shape),
+                };
                 let map: Map<_, _> =
-                    needed.map(|it| (it.name.clone(), self.value(&it.name, &it.shape))).collect();
+                    needed.map(|it| (it.name.clone(), value(&it.name, &it.shape))).collect();
                 let short = shorthand.as_ref().and_then(|it| map.get(it));
                 short
                     .filter(|it| map.len() == 1 && it.is_string())
@@ -119,6 +137,9 @@ impl<'a> Samples<'a> {
             _ if usual.is_some() => json!(usual),
             Shape::Choice(_) if name == "eventTypeBCSM" => {
                 self.bcsm.pick("oAnswer", "tAnswer").into()
+            }
+            Shape::Choice(_) if name == "eventTypeSMS" => {
+                self.bcsm.pick("o-smsSubmission", "t-smsDelivery").into()
             }
             Shape::Choice(variants) => variants.first().map_or(Value::Null, |it| match &it.value {
                 Some(shape) => json!({&it.name: self.value(&it.name, shape)}),
@@ -143,6 +164,7 @@ impl<'a> Samples<'a> {
             Shape::Text(Format::Number) => self.party.map_or("+447700900002", |it| it).into(),
             Shape::Text(Format::Service) => self.service.into(),
             Shape::Text(Format::Duration | Format::GapInterval) => "10s".into(),
+            Shape::Text(Format::Volume) => "1MB".into(),
             Shape::Text(Format::Digits) => "0".into(),
             Shape::Text(Format::Octets) => "00".into(),
             Shape::Text(Format::Keys) => "*".into(),

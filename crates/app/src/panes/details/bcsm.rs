@@ -44,14 +44,10 @@ pub fn bcsm(store: &Store) -> Html {
     let choices = scenes.iter().map(|it| {
         let state = it.latest;
         let is_shown = scene.is_some_and(|shown| shown.latest.bcsm == state.bcsm);
-        let choice = button(it.case()).pressed(is_shown);
+        let choice = button(if state.case.bcsm().is_for_calls() { it.case() } else { it.name() })
+            .pressed(is_shown);
         let choice = choice.extra(html! { <small>{ &*state.node }</small> });
-        let choice = choice.hint(format!(
-            "The {} of the {} call in {}",
-            state.case.bcsm().name(),
-            state.case,
-            state.node
-        ));
+        let choice = choice.hint(format!("Show the {} in {}", it.name(), state.node));
         choice.on(send(store, Look::Bcsm(Some(state.bcsm).filter(|it| Some(*it) != chosen))))
     });
     html! {
@@ -111,7 +107,7 @@ fn diagram(store: &Store, scene: Option<&BcsmScene>, focus: usize) -> Html {
             <defs>{ marker("tip") }{ marker("tip-taken") }</defs>
             <g>{ for others.map(|it| edge(&it.route, "")) }</g>
             <g>{ for taken.iter().map(|it| edge(&it.route, if it.transition.way == Way::Basic { "taken" } else { "taken unusual" })) }</g>
-            <g>{ for detours.iter().map(|it| edge(&layout::detour(it.0, it.1), "taken unusual")) }</g>
+            <g>{ for detours.iter().map(|it| edge(&layout::detour(bcsm, it.0, it.1), "taken unusual")) }</g>
             <g>{ for layout::places(bcsm).into_iter().map(|place| point(store, place, path, focus)) }</g>
             <g>{ for layout::places(bcsm).into_iter().map(|place| badges(place, scene)) }</g>
         </svg>

@@ -29,7 +29,7 @@ pub fn call(store: &Store) -> Html {
     let records = trace.past(&trace.cdrs, shown).rev().take(MOST_SHOWN);
     let records: Vec<_> = records.map(|it| reference(store, it.0)).collect();
     if scenes.is_empty() && services.is_empty() && records.is_empty() {
-        return empty("", "No call is in progress.");
+        return empty("", "No call, message or data session is in progress.");
     }
     let calls = trace.legs(shown).into_iter().take(MOST_SHOWN);
     let calls = calls.map(|it| titled(&format!("Legs in {}", it.node), vec![segments(store, it)]));
@@ -103,7 +103,7 @@ fn machine(store: &Store, scene: &BcsmScene) -> Html {
     html! {
         <div class="machine">
             { title.on(send(store, Look::Bcsm(Some(state.bcsm)))) }
-            { fact("gsmSSF", ssfs.chain(relationships(scene)).collect()) }
+            { fact(scene.ssf_name(), ssfs.chain(relationships(scene)).collect()) }
             { fact("Armed", armed.collect()) }
             { fact("Timers", timers(scene, store.cursor.now, true)) }
             { fact("Pending", reports.collect()) }
@@ -138,5 +138,5 @@ pub fn ssf_line(scene: Option<&BcsmScene>, now: Duration) -> Html {
     let state = states.max_by_key(|it| it.is_waiting()).map_or("Idle", |it| it.name());
     let chips =
         scene.into_iter().flat_map(|it| [relationships(it), timers(it, now, false)]).flatten();
-    html! { <div class="ssf"><span>{ "gsmSSF " }<strong>{ state }</strong></span>{ for chips }</div> }
+    html! { <div class="ssf"><span>{ scene.map_or("gsmSSF", BcsmScene::ssf_name) }{ " " }<strong>{ state }</strong></span>{ for chips }</div> }
 }

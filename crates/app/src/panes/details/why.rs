@@ -22,13 +22,19 @@ pub fn why(store: &Store, scene: Option<&BcsmScene>, dp: Dp) -> Html {
         _ => None,
     });
     let is_reported = reasons.iter().any(|it| matches!(it.2.subject, Subject::Event { .. }));
+    let noun = scene.map_or("call", BcsmScene::noun);
     let verdict = match outcome {
-        _ if is_reported => "It was reported.",
-        Some((_, verdict)) => verdict,
-        None if is_met => "The call passed it without a report, as it was not armed for that leg.",
-        None if is_armed => "It is armed, and the call has not met it.",
-        None if reasons.is_empty() => "Nothing has armed it, and the call has not met it.",
-        None => "It was disarmed before the call met it.",
+        _ if is_reported => "It was reported.".into(),
+        Some((_, verdict)) => verdict.into(),
+        None if is_met => {
+            let leg = if dp.model().is_for_calls() { " for that leg" } else { "" };
+            format!("The {noun} passed it without a report, as it was not armed{leg}.")
+        }
+        None if is_armed => format!("It is armed, and the {noun} has not met it."),
+        None if reasons.is_empty() => {
+            format!("Nothing has armed it, and the {noun} has not met it.")
+        }
+        None => format!("It was disarmed before the {noun} met it."),
     };
     let (point, latest) = (Breakpoint::Dp(dp), reasons.len().saturating_sub(MOST_REASONS));
     let stop = button("Break here").icon(Icon::Stop).pressed(store.breakpoints.contains(&point));

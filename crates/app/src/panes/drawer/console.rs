@@ -2,12 +2,11 @@
 
 use caravan_diagram::describe;
 use caravan_model::Name;
-use caravan_scenario::guide;
 use serde_json::{Value, json};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::offers::{offers, review, samples};
+use super::offers::{Offer, offers, review, samples};
 use crate::{
     form::{Form, Slot},
     state::{Look, Msg, Store},
@@ -75,18 +74,16 @@ pub fn Console(Props { store }: &Props) -> Html {
     });
     let message =
         Slot::new(Value::clone(&draft), set, verdict.as_ref().as_ref().err().map(|it| &**it), &[]);
-    let palette = |legal: bool| {
-        let buttons = offers.iter().filter(|it| it.legal == legal).map(|it| {
-            let class = if guide::EVERYDAY.contains(&it.name) { "everyday" } else { "" };
+    let palette = |class: &'static str, belongs: fn(&Offer) -> bool| {
+        let buttons = offers.iter().filter(|it| belongs(it)).map(|it| {
+            let class = if it.everyday { "everyday" } else { "" };
             button(it.name)
                 .class(class)
                 .hint(it.hint.clone())
                 .on(message.appends(it.operation.clone()))
         });
         let buttons: Vec<_> = buttons.collect();
-        (!buttons.is_empty()).then(|| {
-            block(if legal { "menu legal" } else { "menu" }, buttons.into_iter().collect())
-        })
+        (!buttons.is_empty()).then(|| block(class, buttons.into_iter().collect()))
     };
     let finish = |what: Msg| {
         let draft = draft.setter();
@@ -108,8 +105,13 @@ pub fn Console(Props { store }: &Props) -> Html {
                 <span>{ situation }</span>
             </div>
             <div class="palette" ref={palette_node}>
-                { titled(if sound.is_empty() { "Legal now" } else { "Legal next" }, vec![palette(true).unwrap_or_else(|| hint("Nothing."))]) }
-                { titled("Would be refused", palette(false).into_iter().collect()) }
+                { titled(if sound.is_empty() { "Legal now" } else { "Legal next" }, vec![palette("menu legal", |it| it.legal && !it.foreign).unwrap_or_else(|| hint("Nothing."))]) }
+                { titled("Would be refused", palette("menu", |it| !it.legal && !it.foreign).into_iter().collect()) }
+                { titled("In a dialogue of its own", palette("menu legal", |it| it.legal && it.foreign).into_iter().collect()) }
+                <details class="more">
+                    <summary>{ "For other kinds of dialogue" }</summary>
+                    { for palette("menu", |it| !it.legal && it.foreign) }
+                </details>
             </div>
             <div class="draft">
                 <div class="form" role="group" aria-label="Message">

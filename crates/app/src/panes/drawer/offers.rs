@@ -3,7 +3,7 @@
 use caravan_model::{Name, bcsm::Bcsm, step::PartyState};
 use caravan_scenario::{
     Scenario, edit,
-    guide::{self, Samples},
+    guide::{self, Samples, Topic},
     objections,
 };
 use serde_json::{Value, json};
@@ -15,12 +15,17 @@ pub struct Offer {
     /// Its help, or why it would be refused.
     pub hint: String,
     pub legal: bool,
+    pub everyday: bool,
+    /// It belongs to another kind of dialogue.
+    pub foreign: bool,
     pub operation: Value,
 }
 
 /// Each operation is tried after those of `draft`.
 pub fn offers(state: &State, service: &str, samples: Samples, draft: &[Value]) -> Vec<Offer> {
-    let operations: Vec<_> = guide::operations().iter().map(|it| samples.operation(it)).collect();
+    let topic = state.topic();
+    let definitions = guide::operations(topic);
+    let operations: Vec<_> = definitions.iter().map(|it| samples.operation(it)).collect();
     let messages = operations.iter().map(|it| draft.iter().chain([it]).cloned().collect());
     let messages: Vec<Value> = messages.collect();
     let verdicts = state.text_until_cursor(None).and_then(|it| objections(&it, service, &messages));
@@ -28,10 +33,12 @@ pub fn offers(state: &State, service: &str, samples: Samples, draft: &[Value]) -
     if verdicts.is_err() && !draft.is_empty() {
         return offers(state, service, samples, &[]);
     }
-    let all = guide::operations().into_iter().zip(operations).zip(verdicts.unwrap_or_default());
+    let all = definitions.into_iter().zip(operations).zip(verdicts.unwrap_or_default());
     all.map(|((definition, operation), objection)| Offer {
         name: definition.name,
         legal: objection.is_none(),
+        everyday: topic.everyday().contains(&definition.name),
+        foreign: Topic::of(definition).is_some_and(|it| it != topic),
         hint: objection.unwrap_or_else(|| definition.help.into()),
         operation,
     })

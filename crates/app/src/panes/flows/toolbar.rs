@@ -12,8 +12,8 @@ use crate::{
 };
 
 const DETAILS: [(Detail, &str, &str); 3] = [
-    (Detail::Camel, "CAMEL", "CAP alone"),
-    (Detail::Call, "Call", "With MAP, ISUP and call control"),
+    (Detail::Camel, "CAMEL", "What the gsmSCF sends and hears"),
+    (Detail::Call, "Call", "With MAP, ISUP and the telephones' signalling"),
     (Detail::Everything, "Everything", "With acknowledgements, paging and the VLR"),
 ];
 
@@ -88,7 +88,10 @@ pub fn filters(store: &Store) -> Html {
         let record = trace.records.get(*first)?;
         Some((call.to_string(), format!("{} {}", record.at.clock(), describe(&record.body))))
     });
-    let calls = [(String::new(), "All calls".into())].into_iter().chain(calls).collect();
+    let calls = [(String::new(), "All calls, messages and sessions".into())]
+        .into_iter()
+        .chain(calls)
+        .collect();
     let current = filter.clone();
     let choose = relay(store, move |call: String| {
         Msg::Filter(Filter { call: call.parse().ok().map(CallId), ..current.clone() })

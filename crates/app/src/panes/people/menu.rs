@@ -12,14 +12,16 @@ use crate::{
 };
 
 /// Where the name in the format would not be looked for.
-const WORDS: [(&str, &str); 7] = [
+const WORDS: [(&str, &str); 9] = [
     ("activate", "Activate a CSI"),
+    ("call-back", "Ask for a call-back"),
     ("deactivate", "Deactivate a CSI"),
     ("dial", "Call with options"),
     ("fail-with", "Congestion or failure"),
     ("forward", "Set forwarding"),
     ("idle", "Take calls again"),
     ("keys", "Send keys"),
+    ("ussd", "Dial a USSD code"),
 ];
 
 #[derive(PartialEq, Properties)]

@@ -1,6 +1,9 @@
 //! The telephones, and the nodes that can be made to fail.
 
+mod data;
+mod entry;
 mod menu;
+mod messages;
 mod nodes;
 mod screen;
 mod telephone;

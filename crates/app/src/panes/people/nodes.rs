@@ -44,7 +44,7 @@ pub fn nodes(store: &Store) -> Html {
             { for scfs.into_iter().take(PAGE).map(node) }
             if !others.is_empty() {
                 <details class="more">
-                    <summary>{ "HLR, VLRs and gsmSRF" }</summary>
+                    <summary>{ "HLR, VLRs, gsmSRF and SMSC" }</summary>
                     { block("nodes-list", others.into_iter().take(PAGE).map(node).collect()) }
                 </details>
             }

@@ -1,14 +1,14 @@
 //! What a telephone's screen says.
 
 use caravan_model::{
-    Cause, Duration,
+    Cause, Duration, Number,
     network::Network,
-    record::{SecondCall, Sound},
+    record::{Display, Party, SecondCall, Sound},
     step::{Coverage, PartyState},
 };
 use serde_json::json;
 
-use crate::state::PartyScene;
+use crate::state::{PartyScene, Trace};
 
 pub struct Screen {
     /// A class for the telephone's look.
@@ -17,10 +17,13 @@ pub struct Screen {
     /// The time since the call was answered.
     pub time: Option<String>,
     pub lines: Vec<String>,
+    /// A USSD menu, a short message or the network's answer.
+    pub words: Vec<String>,
 }
 
 impl Screen {
-    pub fn new(scene: &PartyScene, now: Duration, network: &Network) -> Self {
+    pub fn new(scene: &PartyScene, now: Duration, trace: &Trace) -> Self {
+        let network = &trace.network;
         let (mood, headline) = headline(scene);
         let time = scene.talking_since.map(|since| (now - since).clock());
         let party = &scene.noticed;
@@ -43,9 +46,26 @@ impl Screen {
                 .as_ref()
                 .map(|it| format!("Ring pattern {}", json!(it).as_str().unwrap_or(""))),
             party.advice.map(|it| format!("Charge: {} units", it.meter(now) as f64 / 1000.0)),
+            party.packet_tariff.map(|_| "Packet data has a tariff".into()),
         ];
-        Self { mood, headline, time, lines: lines.into_iter().flatten().collect() }
+        let shown = [scene.menu, scene.news].into_iter().filter_map(|it| trace.noticed(it?));
+        let words = shown.filter_map(|it| words(it, network)).collect();
+        Self { mood, headline, time, lines: lines.into_iter().flatten().collect(), words }
     }
+}
+
+/// The name of a number's owner, or else the number.
+pub fn who(number: &Number, network: &Network) -> String {
+    network.parties().find(|it| it.1 == number).map_or(number.to_string(), |it| it.0.to_string())
+}
+
+fn words(party: &Party, network: &Network) -> Option<String> {
+    let text = party.text.as_ref()?;
+    Some(match (party.display, party.sender.as_ref().map(|it| who(it, network))) {
+        (Some(Display::StatusReport), Some(recipient)) => format!("{text} to {recipient}"),
+        (_, Some(sender)) => format!("{sender}: {text}"),
+        _ => text.clone(),
+    })
 }
 
 fn headline(scene: &PartyScene) -> (&'static str, String) {
@@ -56,9 +76,12 @@ fn headline(scene: &PartyScene) -> (&'static str, String) {
         (PartyState::Idle, _) => match (condition.coverage, condition.refuses, party.cause) {
             (Coverage::SwitchedOff, ..) => ("off", "Switched off".into()),
             (Coverage::Lost, ..) => ("off", "No coverage".into()),
+            _ if party.menu => ("listening", "USSD menu".into()),
+            _ if party.in_ussd => ("dialling", "Waits for the USSD service".into()),
             (_, Some(Cause::USER_BUSY), _) => ("idle", "Busy for all callers".into()),
             (_, Some(cause), _) => ("idle", format!("Calls fail with cause {cause}")),
             (_, _, Some(cause)) => ("idle", format!("Ended: {}", cause.explained())),
+            _ if !party.contexts.is_empty() => ("talking", "Online".into()),
             _ => ("idle", "Idle".into()),
         },
         (_, Some(Sound::Ringback)) => ("dialling", "Hears the ringing tone".into()),

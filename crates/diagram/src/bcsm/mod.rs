@@ -1,9 +1,13 @@
-//! The two BCSMs, laid out after TS 23.078 figures 4.3 and 4.4: the successful call runs down the
-//! middle, failures leave to the right, and releases return to Null on the left.
+//! The state models. The BCSMs are laid out after TS 23.078 figures 4.3 and 4.4: the successful call
+//! runs down the middle, failures leave to the right, and releases return to Null on the left.
+
+mod transactions;
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use caravan_model::bcsm::{Bcsm, Dp, Pic, Point, Transition, Way};
+
+use self::transactions::{CENTRE, TOP};
 
 pub const WIDTH: i32 = 412;
 pub const HEIGHT: i32 = 392;
@@ -62,10 +66,12 @@ pub fn place(point: Point) -> Place {
             OException | TException => (RIGHT, 18, 104),
             TerminatingCallHandling => (MIDDLE, 122, 170),
             TAlerting => (MIDDLE, 226, 132),
-            SmsNull | Detached | PdpIdle => (MIDDLE, 18, 132),
-            SmsException | AdException | CException => (RIGHT, 18, 104),
-            SmsRouting | SmsDelivery | Attached | PdpSetup => (MIDDLE, 122, 170),
-            PdpEstablished => (MIDDLE, 226, 170),
+            SmsNull | Detached | PdpIdle => (CENTRE, TOP, 110),
+            SmsException | AdException | CException => (346, TOP, 108),
+            SmsRouting | SmsDelivery => (CENTRE, 190, 180),
+            Attached => (CENTRE, 190, 110),
+            PdpSetup => (CENTRE, 146, 180),
+            PdpEstablished => (CENTRE, 262, 180),
         },
         Point::Dp(dp) => match dp {
             CollectedInfo => (MIDDLE, 57, 124),
@@ -86,13 +92,16 @@ pub fn place(point: Point) -> Place {
             OChangeOfPosition | TChangeOfPosition => (RIGHT, 291, 128),
             OMidCall | TMidCall => (MIDDLE - 66, BOTTOM, 96),
             OServiceChange | TServiceChange => (MIDDLE + 66, BOTTOM, 116),
-            SmsCollectedInfo | SmsDeliveryRequest | Attach | PdpEstablishment => (MIDDLE, 66, 170),
-            PdpAcknowledgement => (MIDDLE, 174, 250),
-            OSmsSubmitted | TSmsDelivered | Detach => (LEFT, 174, 100),
-            OSmsFailure | TSmsFailure => (RIGHT + 10, 174, 104),
-            PdpDisconnection => (LEFT + 36, 278, 160),
-            SessionChangeOfPosition => (RIGHT - 40, 174, 200),
-            ContextChangeOfPosition => (RIGHT - 26, 278, 170),
+            SmsCollectedInfo | SmsDeliveryRequest => (CENTRE, 110, 150),
+            OSmsSubmitted | TSmsDelivered => (84, 270, 124),
+            OSmsFailure | TSmsFailure => (346, 270, 108),
+            Attach => (CENTRE, 110, 110),
+            Detach => (68, 250, 92),
+            SessionChangeOfPosition => (294, 310, 212),
+            PdpEstablishment => (CENTRE, 88, 180),
+            PdpAcknowledgement => (CENTRE, 204, 280),
+            PdpDisconnection => (108, 318, 172),
+            ContextChangeOfPosition => (310, 360, 180),
         },
     };
     let height = if matches!(point, Point::Pic(_)) { 24 } else { 19 };
@@ -110,9 +119,10 @@ pub fn places(bcsm: Bcsm) -> Vec<Place> {
 }
 
 pub fn edges(bcsm: Bcsm) -> impl Iterator<Item = Edge> {
-    bcsm.transitions().iter().map(|&transition| {
+    bcsm.transitions().iter().map(move |&transition| {
         let (from, to) = (place(transition.from), place(transition.to));
         let route = match transition.way {
+            _ if !bcsm.is_for_calls() => transactions::route(from, to),
             Way::Basic => basic_route(from, to),
             Way::FollowOn => follow_on_route(from, to),
             Way::MoreDigits => more_digits_route(from, to),
@@ -171,12 +181,38 @@ fn more_digits_route(from: Place, to: Place) -> Vec<(i32, i32)> {
 }
 
 /// The route of a move that the standard's figure lacks, such as those of call party handling.
-pub fn detour(from: Point, to: Point) -> Vec<(i32, i32)> {
+pub fn detour(bcsm: Bcsm, from: Point, to: Point) -> Vec<(i32, i32)> {
     let (from, to, x) = (place(from), place(to), MIDDLE - 74);
+    if !bcsm.is_for_calls() {
+        return transactions::detour(from, to);
+    }
     let port = |place: Place| match place.y {
         BOTTOM => vec![(x, place.top())],
         _ if place.x < MIDDLE => vec![(place.right(), place.y), (x, place.y)],
         _ => vec![(place.left(), place.y - 5), (x, place.y - 5)],
     };
     port(from).into_iter().chain(port(to).into_iter().rev()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_edge_of_a_message_or_data_model_crosses_a_point() {
+        for bcsm in Bcsm::ALL.into_iter().filter(|it| !it.is_for_calls()) {
+            for (edge, place) in edges(bcsm)
+                .flat_map(|edge| places(bcsm).into_iter().map(move |it| (edge.clone(), it)))
+            {
+                for line in edge.route.windows(2) {
+                    let ((x1, y1), (x2, y2)) = (line[0].min(line[1]), line[0].max(line[1]));
+                    let crosses = x1 < place.right()
+                        && x2 > place.left()
+                        && y1 < place.bottom()
+                        && y2 > place.top();
+                    assert!(!crosses, "{edge:?} crosses {place:?}");
+                }
+            }
+        }
+    }
 }
