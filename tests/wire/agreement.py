@@ -28,14 +28,31 @@ class Node:
 
 # What other decoders call a field, where that is not its name in a trace, in lower case.
 ALIASES = {
-    "cause": ["allcallsegments", "cause indicator"],
+    "cause": ["allcallsegments", "cause indicator", "rp-cause", "releasesmsarg"],
     "error": ["errcode", "errorcode"],
     "gmsc-Address": ["gmsc-orgsmscf-address"],
     "forwardingReason": ["forwardingoptions"],
-    "tdpList": ["o-bcsmcameltdpdatalist", "t-bcsmcameltdpdatalist", "dp-analysedinfocriterialist"],
-    "triggerDetectionPoint": ["o-bcsmtriggerdetectionpoint", "t-bcsmtriggerdetectionpoint"],
+    "tdpList": [
+        "o-bcsmcameltdpdatalist",
+        "t-bcsmcameltdpdatalist",
+        "dp-analysedinfocriterialist",
+        "sms-camel-tdp-datalist",
+        "gprs-cameltdpdatalist",
+    ],
+    "triggerDetectionPoint": [
+        f"{it}triggerdetectionpoint" for it in ("o-bcsm", "t-bcsm", "sms-", "gprs-")
+    ],
+    "defaultCallHandling": ["defaultsms-handling", "defaultsessionhandling"],
+    "ussd-String": ["ussd string"],
+    "events": ["mobilitytriggers", "ss-eventlist"],
+    "sms-criteria": ["mt-smscameltdp-criterialist"],
+    "callForwardingData": ["forwardinginfofor-cse"],
+    "callBarringData": ["callbarringinfofor-cse"],
+    "requestedCAMEL-SubscriptionInfo": ["additionalrequestedcamel-subscriptioninfo"],
+    "requestedCamel-SubscriptionInfo": ["additionalrequestedcamel-subscriptioninfo"],
+    "serviceCentreAddress": ["servicecentreaddressda", "servicecentreaddressoa"],
     "o-criteria": ["o-bcsmcameltdp-criterialist", "o-bcsmcameltdpcriterialist"],
-    "t-criteria": ["t-bcsm-camel-tdp-criterialist"],
+    "t-criteria": ["t-bcsm-camel-tdp-criterialist", "vt-bcsm-camel-tdp-criterialist"],
     "causeValueCriteria": ["o-causevaluecriteria", "t-causevaluecriteria"],
     "callingPartysCategory": ["calling party's category"],
     "digits": ["subsequent number"],
@@ -81,8 +98,11 @@ INDICATORS = {
     "conferenceTreatmentIndicator",
     "callDiversionTreatmentIndicator",
 }
-RECODED = {"insertSubscriberData": SUBSCRIPTION, "registerSS": SUBSCRIPTION} | dict.fromkeys(
-    ["IAM", "ACM", "CPG", "ANM", "REL"], INDICATORS
+TPDU = {"destination", "originator", "text", "statusReportRequest", "tpduType", "delivered"}
+RECODED = (
+    {"insertSubscriberData": SUBSCRIPTION | {"apns"}, "registerSS": SUBSCRIPTION}
+    | dict.fromkeys(["IAM", "ACM", "CPG", "ANM", "REL"], INDICATORS)
+    | dict.fromkeys(["mo-ForwardSM", "mt-ForwardSM"], TPDU)
 )
 SS_CODES = {
     "unconditional": "cfu",
@@ -125,17 +145,43 @@ CODES = {
     "fax": ["62", "9090a3"],
     "video": ["1f", "8890a6"],
     "data": ["17", "8890"],
+    # SS-Status, SS-Code and MM-Code of TS 29.002.
+    "active": ["07", "05"],
+    "inactive": ["06", "04"],
+    "location-update-in-same-VLR": ["00"],
+    "location-update-to-other-VLR": ["01"],
+    "IMSI-attach": ["02"],
+    "MS-initiated-IMSI-detach": ["03"],
+    "routeing-area-update-in-same-SGSN": ["80"],
+    "routeing-area-update-from-new-SGSN": ["81"],
+    "routeing-area-update-disconnect-by-detach": ["82"],
+    "GPRS-attach": ["83"],
+    "MS-initiated-GPRS-detach": ["84"],
+    "network-initiated-GPRS-detach": ["85"],
+}
+# The bits of ODB-GeneralData.
+BARRINGS = {
+    "outgoing": 0,
+    "outgoing-international": 1,
+    "outgoing-international-except-home": 2,
+    "outgoing-when-roaming": 18,
+    "incoming": 19,
+    "incoming-when-roaming": 20,
 }
 SPELLINGS = {
-    "continue": "continueCall",
-    "release": "releaseCall",
-    "all": "-1",
-    "operatorBarring": "callBarred",
+    "continue": {"continueCall", "continueTransaction"},
+    "release": {"releaseCall", "releaseTransaction"},
+    "all": {"-1"},
+    "operatorBarring": {"callBarred"},
+    "sms-DeliveryRequested": {"sms-DeliveryRequest"},
 }
 FORWARDING = {"notReachable": 0, "busy": 1, "noReply": 2, "unconditional": 3}
 REDIRECTING = {"busy": 1, "noReply": 2, "unconditional": 3, "deflection": 4, "notReachable": 6}
 BIT_STRINGS = {
     "supportedCamelPhases": MAP_MS_DataTypes.SupportedCamelPhases,
+    "supportedCAMELPhases": MAP_MS_DataTypes.SupportedCamelPhases,
+    "supportedVLR-CAMEL-Phases": MAP_MS_DataTypes.SupportedCamelPhases,
+    "supportedSGSN-CAMEL-Phases": MAP_MS_DataTypes.SupportedCamelPhases,
     "offeredCamel4Functionalities": MAP_MS_DataTypes.OfferedCamel4Functionalities,
     "offeredCamel4CSIs": MAP_MS_DataTypes.OfferedCamel4CSIs,
     "specificCSI-Withdraw": MAP_MS_DataTypes.SpecificCSI_Withdraw,
@@ -167,6 +213,10 @@ def numbers(octets: bytes) -> Iterator[str]:
     yield "".join(f"{octet:x}" for octet in octets).translate(keys)
 
 
+def escaped(text: str) -> str:
+    return text.replace("\n", r"\n")
+
+
 def says(node: Node, key: str, value: Any, flow: str) -> bool:
     if isinstance(value, bool):
         return bool(node.words & {"False"}) != value
@@ -183,8 +233,20 @@ def says(node: Node, key: str, value: Any, flow: str) -> bool:
         return {"enabling": "forwarded", "inhibiting": "notForwarded"}[value] in node.words
     if key == "forwardingReason":
         return node.octets == bytes([FORWARDING[value] << 2])
+    if key == "ussd-String":
+        # tshark also shows the return that fills seven spare bits.
+        filler = r"\r" if value.isascii() else ""
+        return bool({escaped(value), escaped(value) + filler} & node.words)
+    if key == "accessPointName":
+        return node.octets == b"".join(bytes([len(it)]) + it.encode() for it in value.split("."))
+    if key.lower() == "requestedcamel-subscriptioninfo":
+        return value.lower() in {it.lower() for it in node.words}
+    if key in {"ss-Code", "ss-Event", "events"} and any(
+        it.startswith(f"{value} -") for it in node.words
+    ):
+        return True
     return (
-        SPELLINGS.get(value, value) in node.words
+        bool({value, *SPELLINGS.get(value, [])} & node.words)
         or node.octets.hex() in codes
         or value in numbers(node.octets)
     )
@@ -194,7 +256,11 @@ def agrees(node: Node, key: str, value: Any, flow: str) -> bool:
     if key == "redirectionInformation":
         second = REDIRECTING[value["redirectingReason"]] << 4 | value["redirectionCounter"]
         return node.octets[-1:] == bytes([second])
-    if bit_string := BIT_STRINGS.get(key.split("In")[0]):
+    if key in {"odb-Data", "modificationRequestFor-ODB-data"}:
+        general = next(it.octets for it in node.walk() if it.name == "odb-GeneralData")
+        bits = "".join(f"{octet:08b}" for octet in general)
+        return {at for at, bit in enumerate(bits) if bit == "1"} == {BARRINGS[it] for it in value}
+    if (bit_string := BIT_STRINGS.get(key.split("In")[0])) and isinstance(value, list):
         bits = "".join(f"{octet:08b}" for octet in node.octets).ljust(64, "0")
         names = {name.lower() for name, bit in bit_string._cont.items() if bits[bit] == "1"}
         return names == {f"phase{it}" if isinstance(it, int) else it.lower() for it in value}
@@ -225,14 +291,21 @@ def missing(node: Node, args: dict[str, Any], flow: str) -> Iterator[str]:
             yield key
 
 
-def as_in_map(args: dict[str, Any]) -> dict[str, Any]:
+def as_in_map(args: dict[str, Any], flow: str) -> dict[str, Any]:
     """MAP has a TDP's criteria in a list beside the CSI, and names no DP in a D-CSI."""
     args = copy.deepcopy(args)
-    for csi in "o-CSI", "t-CSI", "vt-CSI":
+    # These have no place in MAP.
+    args.get("ss-CSI", {}).pop("serviceKey", None)
+    if flow == "anyTimeSubscriptionInterrogation.result":
+        for service in "callForwardingData", "callBarringData":
+            args.get(service, {}).pop("ss-Code", None)
+    if "tif-CSI" in args:
+        args.pop("csi-Active", None)
+    for csi, kind in ("o-CSI", "o"), ("t-CSI", "t"), ("vt-CSI", "t"), ("mt-sms-CSI", "sms"):
         for tdp in args.get(csi, {}).get("tdpList", []):
             criteria = {key: tdp.pop(key) for key in list(tdp) if key not in OF_A_TDP}
             if criteria:
-                args.setdefault(f"{csi[-5]}-criteria", []).append(criteria)
+                args.setdefault(f"{kind}-criteria", []).append(criteria)
     for tdp in args.get("d-csi", {}).get("tdpList", []):
         del tdp["triggerDetectionPoint"]
     return args
@@ -253,6 +326,18 @@ def shown(key: str, value: Any) -> Iterator[str]:
             yield from (f"cug-Interlock: {it['interlock']}" for it in value["groups"])
         case "clip" | "clir" | "cw" | "aoci", _:
             yield f"ss-Code: {key} -"
+        case "apns", list():
+            yield from (f"APN: {it}" for it in value)
+        case "destination" | "originator", str():
+            yield f"Digits: {value.lstrip('+').removeprefix('national:')}"
+        case "text", str():
+            yield f"SMS text: {escaped(value)}"
+        case "statusReportRequest", True:
+            yield "TP-SRR: A status report is requested"
+        case "tpduType", str():
+            yield "TP-MTI: SMS-" + value.removeprefix("sms-").replace("-", " ")
+        case "delivered", bool():
+            yield "Short message received by the SME" if value else "SM Validity Period Expired"
         case "genericNumbers", list():
             yield from (
                 f"Generic Number: {it.lstrip('+').removeprefix('national:')}" for it in value
@@ -264,7 +349,7 @@ def shown(key: str, value: Any) -> Iterator[str]:
 
 
 def disagreements(flow: Record, node: Node) -> list[str]:
-    args = as_in_map(flow["args"])
+    args = as_in_map(flow["args"], flow["name"])
     recoded = {key: args.pop(key) for key in RECODED.get(flow["name"], set()) & set(args)}
     text = "\n".join(f"{it.name}: {word}" for it in node.walk() for word in it.words)
     wrong = [

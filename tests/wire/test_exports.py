@@ -11,7 +11,7 @@ from pycrate_asn1dir import TCAP_CAP
 
 from agreement import Node, disagreements
 from captures import cap_messages
-from tools import Record, findings, flows, omitted, records, run, scenarios
+from tools import Record, findings, flows, omitted, on_the_wire, records, run, scenarios
 
 each_scenario = pytest.mark.parametrize("scenario", scenarios(), ids=lambda it: it.stem)
 # pycrate leaves the BER inside their OCTET STRINGs unopened. These are the fields outside it.
@@ -19,7 +19,10 @@ NESTED = {
     "applyCharging": {"partyToCharge", "aChChargingAddress"},
     "applyChargingReport": set(),
     "furnishChargingInformation": set(),
+    "furnishChargingInformationSMS": set(),
+    "furnishChargingInformationGPRS": set(),
     "sendChargingInformation": {"partyToCharge"},
+    "sendChargingInformationGPRS": set(),
 }
 # It has only the layouts of phase 4. These fields have others before it.
 MOVED = {"gmscAddress", "allAnnouncementsComplete", "serviceInteractionIndicatorsTwo"}
@@ -54,6 +57,32 @@ def components(node: Node) -> Iterator[Node]:
             yield from components(child)
 
 
+def complaints(packet: ElementTree.Element) -> list[str]:
+    """tshark 4.0 fetches the octets of any Furnish or Send Charging Information GPRS as an
+    integer, and complains of their length before it reads them properly."""
+
+    def within(element: ElementTree.Element) -> list[str]:
+        marks = "_ws.malformed", "_ws.expert.message"
+        return [
+            it.get("showname", "") for it in element.iter() if it.get("name", "").startswith(marks)
+        ]
+
+    found = within(packet)
+    misread = {
+        "camel.FurnishChargingInformationGPRSArg",
+        "camel.sCIGPRSBillingChargingCharacteristics",
+    }
+    for field in (it for it in packet.iter() if it.get("name") in misread):
+        own = [
+            f"Message: Trying to fetch an unsigned integer with length {field.get('size')}",
+            "Malformed Packet",
+        ]
+        if within(field) == own:
+            for complaint in own:
+                found.remove(complaint)
+    return found
+
+
 def unexplained(scenario: Path, flow: Record, node: Node) -> set[str]:
     """Only ISUP, and an operation that the switch refuses, may have a field with no place."""
     may_omit = flow["protocol"] == "ISUP" or findings(run(scenario)[0])
@@ -65,7 +94,8 @@ def is_kind(flow: Record, component: Node) -> bool:
     operation, _, suffix = flow["name"].partition(".")
     if suffix:
         return component.name.lower().startswith(f"return{suffix}")
-    return component.name == "invoke" and any(operation in it.words for it in component.walk())
+    words = {word.lower() for it in component.walk() for word in it.words}
+    return component.name == "invoke" and operation.lower() in words
 
 
 @each_scenario
@@ -76,24 +106,22 @@ def test_tshark_finds_the_same_operations_and_values(scenario: Path) -> None:
     pdml = ElementTree.fromstring(
         subprocess.check_output(command, input=pcap, stderr=subprocess.DEVNULL)
     )
-    complaints = [
-        it.get("showname")
-        for it in pdml.iter()
-        if it.get("name", "").startswith(("_ws.malformed", "_ws.expert.message"))
-    ]
-    assert complaints == []
+    assert [it for packet in pdml for it in complaints(packet)] == []
 
     def layers(name: str) -> list[Node]:
         return [from_pdml(it) for it in pdml.iter("proto") if it.get("name") == name]
 
+    short_messages = iter(layers("gsm_sms"))
     for protocol, layer in ("CAP", "camel"), ("MAP", "gsm_map"):
         read = [component for it in layers(layer) for component in components(it)]
-        for flow, component in zip(flows(trace, protocol), read, strict=True):
+        for flow, component in zip(on_the_wire(trace, protocol), read, strict=True):
             assert is_kind(flow, component), flow
             if flow["name"] == "registerSS":
                 # Its subscriber is named where the dialogue opens.
                 opened = [it for tcap in layers("tcap") for it in tcap.walk()]
                 component.children += [it for it in opened if it.name == "IMSI"]
+            if flow["name"].endswith("ForwardSM"):
+                component.children.append(next(short_messages))
             assert unexplained(scenario, flow, component) == set(), flow
     for flow, message in zip(flows(trace, "ISUP"), layers("isup"), strict=True):
         assert unexplained(scenario, flow, message) == set(), flow
@@ -153,6 +181,6 @@ def test_an_export_imports_with_the_same_flows_and_no_new_finding(scenario: Path
         return [(it["name"], it["name"] in impossible or spelt_out(it)) for it in cap]
 
     assert said(imported) == said(trace)
-    start = min((it["at"] for it in flows(trace, "CAP", "MAP", "ISUP")), default=0)
+    start = min((it["at"] for it in on_the_wire(trace, "CAP", "MAP", "ISUP")), default=0)
     for finding in findings(imported):
         assert any(abs(it["at"] - start - finding["at"]) <= 2 for it in findings(trace)), finding

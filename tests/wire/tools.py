@@ -33,6 +33,17 @@ def flows(trace: list[Record], *protocols: str) -> list[Record]:
     return [it for it in trace if it.get("protocol") in protocols]
 
 
+def on_the_wire(trace: list[Record], *protocols: str) -> list[Record]:
+    """The call-back operations have no coding, and an MSC and its VLR are one node."""
+    call_back = "registerCC-Entry", "setReportingState", "statusReport", "remoteUserFree"
+    return [
+        it
+        for it in flows(trace, *protocols)
+        if {it["from"][:4], it["to"][:4]} != {"msc-", "vlr-"}
+        and not it["name"].startswith(call_back)
+    ]
+
+
 def findings(trace: list[Record]) -> list[Record]:
     return [it for it in trace if it["kind"] == "finding"]
 

@@ -2,7 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::digits::{self, ISUP, KEYS, from_hex, tbcd, to_hex, to_tbcd};
+use super::{
+    digits::{self, ISUP, KEYS, from_hex, tbcd, to_hex, to_tbcd},
+    text::{from_labels, to_labels},
+};
 use crate::syntax::{Names, code_of, name_of};
 
 #[derive(Clone, Copy)]
@@ -11,6 +14,8 @@ pub enum Content {
     /// CAP has three octets, of which MAP's is the last.
     AlertingPattern,
     Text,
+    /// An access point name, with dots.
+    Apn,
     /// One octet as a number: a leg, a category.
     Octet,
     /// A code with a name, or else the prefix and its hex.
@@ -64,6 +69,7 @@ impl Content {
             (Self::Hex | Self::AlertingPattern | Self::ScfId, _) => to_hex(octets).into(),
             (Self::Price, _) => tbcd("", octets).parse::<u32>().ok()?.into(),
             (Self::Text, _) => printable(octets).into(),
+            (Self::Apn, _) => printable(&from_labels(octets)?).into(),
             (Self::Octet, [octet]) => (*octet).into(),
             (Self::Code(names, prefix), [_, ..]) => {
                 let code = octets.iter().fold(0, |sum, octet| sum << 8 | i64::from(*octet));
@@ -154,6 +160,7 @@ impl Content {
             Self::Hex => from_hex(text?)?,
             Self::AlertingPattern => vec![*from_hex(text?)?.last()?],
             Self::Text => text?.into(),
+            Self::Apn => to_labels(text?)?,
             Self::Octet => vec![octet?],
             Self::Code(names, prefix) => match code_of(names, text?) {
                 Some(code) => code.to_be_bytes()[code.max(1).leading_zeros() as usize / 8..].into(),

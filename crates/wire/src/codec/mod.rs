@@ -8,6 +8,8 @@ mod leaf;
 mod report;
 #[cfg(test)]
 mod tests;
+pub mod text;
+pub mod tpdu;
 
 pub use content::Content;
 pub use decode::decode;

@@ -33,6 +33,7 @@ impl Dice<'_> {
             Content::GenericNumber(_) => &[0x06, 0x03, 0x13],
             Content::GenericDigits => &[0x00],
             Content::Address | Content::ScfId => &[0x91],
+            Content::Apn => return b"\x03web\x07example".into(),
             Content::Cause => &[0x80, 0x90],
             Content::Redirection => &[0x03, 0x31],
             _ => &[],

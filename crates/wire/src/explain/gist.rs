@@ -10,9 +10,10 @@ pub fn gist(part: &Part) -> String {
         |value: &Value| Duration::try_from_secs(value.as_f64()?).ok().map(|it| it.to_string());
     let words = part.args.iter().filter_map(|(key, value)| match (key.as_str(), value) {
         ("serviceKey", _) => Some(format!("key {value}")),
-        ("cause" | "releaseCause" | "busyCause" | "failureCause", _) => {
-            Some(format!("cause {value}"))
-        }
+        (
+            "cause" | "gprsCause" | "gPRSCause" | "releaseCause" | "busyCause" | "failureCause",
+            _,
+        ) => Some(format!("cause {value}")),
         ("legID" | "legToBeReleased" | "legToBeSplit" | "legIDToMove", _) => {
             Some(format!("leg {value}"))
         }
@@ -22,6 +23,9 @@ pub fn gist(part: &Part) -> String {
             "maxCallPeriodDuration"
             | "timeIfNoTariffSwitch"
             | "timeSinceTariffSwitch"
+            | "maxElapsedTime"
+            | "timeGPRSIfNoTariffSwitch"
+            | "timeGPRSSinceLastTariffSwitch"
             | "timervalue",
             _,
         ) => seconds(value),
@@ -33,6 +37,12 @@ pub fn gist(part: &Part) -> String {
         ("legActive", Value::Bool(active)) => {
             Some(if *active { "still talking" } else { "call over" }.into())
         }
+        ("maxTransferredVolume" | "volumeIfNoTariffSwitch" | "volumeSinceLastTariffSwitch", _) => {
+            Some(format!("{value} octets"))
+        }
+        ("ussd-String" | "text", Value::String(words)) => {
+            Some(format!("\"{:.40}\"", words.replace('\n', " ")))
+        }
         ("allRequests", _) => Some("all requests".into()),
         ("messageType", _) if value == "request" => Some("request".into()),
         ("calledPartyNumber", Value::String(number)) if part.name == "IAM" => Some(number.clone()),
@@ -41,6 +51,10 @@ pub fn gist(part: &Part) -> String {
             | "eventTypeSMS"
             | "gPRSEventType"
             | "destinationRoutingAddress"
+            | "destinationSubscriberNumber"
+            | "accessPointName"
+            | "eventMet"
+            | "ss-Event"
             | "msisdn"
             | "digitsResponse"
             | "dTMFDigitsCompleted"

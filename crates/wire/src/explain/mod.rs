@@ -12,6 +12,7 @@ mod nodes;
 mod recorder;
 mod silence;
 mod switch;
+mod transaction;
 
 use std::{collections::BTreeSet, ops::Range};
 
@@ -21,7 +22,7 @@ use caravan_model::{
 };
 
 pub(crate) use self::{bcsm::origin, nodes::scf_side};
-use self::{recorder::Recorder, switch::Switch};
+use self::{recorder::Recorder, switch::Switch, transaction::Transaction};
 use crate::{
     Dialogue,
     dialogue::Messages,
@@ -93,8 +94,11 @@ fn walk(dialogue: &Dialogue, messages: Messages, keeps_all: bool) -> Recorder {
     let scf = scf_side(&messages);
     let names = nodes::names(dialogue, scf, &messages);
     let mut out = Recorder::new(dialogue.number, names[1 - scf].clone(), keeps_all);
+    let first = messages.first().and_then(|(_, parts)| parts.first());
+    let mut transaction =
+        first.filter(|it| it.role == Role::Invoke).and_then(Transaction::opened_by);
     let mut switch = match dialogue.user() {
-        User::Cap(phase) => Some(Switch::new(phase)),
+        User::Cap(phase) if transaction.is_none() => Some(Switch::new(phase)),
         _ => None,
     };
     let refused = refusals(&messages, scf);
@@ -113,6 +117,9 @@ fn walk(dialogue: &Dialogue, messages: Messages, keeps_all: bool) -> Recorder {
                 let message = format!("{}: {warning}", part.definition().name);
                 out.finding_at(&names[side], Severity::Warning, message, None);
             }
+            if let Some(transaction) = &mut transaction {
+                transaction.follow(&mut out, &part, side == scf);
+            }
             match &mut switch {
                 Some(switch) if side == scf => {
                     let opens = index == 0 && dialogue.has_beginning;
@@ -123,8 +130,12 @@ fn walk(dialogue: &Dialogue, messages: Messages, keeps_all: bool) -> Recorder {
             }
         }
     }
+    let end = dialogue.since_start(dialogue.watched_until);
+    if let Some(transaction) = transaction {
+        transaction.watch_until(&mut out, end);
+    }
     if let Some(switch) = switch {
-        switch.watch_until(&mut out, dialogue.since_start(dialogue.watched_until));
+        switch.watch_until(&mut out, end);
     }
     out
 }

@@ -1,6 +1,6 @@
 //! Names for the two ends of a dialogue.
 
-use caravan_model::{Name, network::Network, subscription::Subscriber};
+use caravan_model::{Name, message::Protocol, network::Network, subscription::Subscriber};
 
 use crate::{Dialogue, dialogue::Messages, part::Part, sccp::Address, tcap::User};
 
@@ -22,10 +22,17 @@ pub fn scf_side(messages: &Messages) -> usize {
 
 pub fn names(dialogue: &Dialogue, scf: usize, messages: &Messages) -> [Name; 2] {
     let own = |node| Name::from(SUBSCRIBER).prefixed(node);
+    let first = messages.first().and_then(|(_, parts)| parts.first());
     if let User::Cap(_) = dialogue.user() {
-        let first = messages.first().and_then(|(_, parts)| parts.first());
         let assists = first.is_some_and(|it| it.invokes("assistRequestInstructions"));
-        let switch = if assists { Network::SRF.into() } else { own("msc") };
+        let in_sgsn = first.is_some_and(|it| {
+            it.name.contains("GPRS") || it.args.contains_key("locationInformationGPRS")
+        });
+        let switch = match (assists, in_sgsn) {
+            (true, _) => Network::SRF.into(),
+            (_, true) => own("sgsn"),
+            _ => own("msc"),
+        };
         return if scf == 0 {
             [Network::SCF.into(), switch]
         } else {
@@ -38,6 +45,7 @@ pub fn names(dialogue: &Dialogue, scf: usize, messages: &Messages) -> [Name; 2] 
         7 => Some(own("vlr")),
         8 => Some(own("msc")),
         146 | 147 => Some(Network::SCF.into()),
+        149 => Some(own("sgsn")),
         _ => None,
     };
     let by_code = |address: Address| Some(format!("pc-{}", address.point_code?).as_str().into());
@@ -45,7 +53,23 @@ pub fn names(dialogue: &Dialogue, scf: usize, messages: &Messages) -> [Name; 2] 
         [Some(first), Some(second)] if first != second => Some([first, second]),
         _ => None,
     };
-    distinct(dialogue.ends.map(|it| by_role(it).or(by_code(it))))
+    let mut named = dialogue.ends.map(|it| by_role(it).or(by_code(it)));
+    // A service centre has the subsystem of an MSC.
+    match first
+        .filter(|it| dialogue.has_beginning && it.protocol == Protocol::Map)
+        .map(|it| it.name)
+    {
+        Some("mt-ForwardSM" | "sendRoutingInfoForSM" | "reportSM-DeliveryStatus") => {
+            named[0] = Some(Network::SMSC.into())
+        }
+        Some("mo-ForwardSM" | "alertServiceCentre")
+            if first.is_some_and(|it| it.args.contains_key("msisdn")) =>
+        {
+            named[1] = Some(Network::SMSC.into())
+        }
+        _ => {}
+    }
+    distinct(named)
         .or_else(|| distinct(dialogue.ends.map(by_code)))
         .unwrap_or_else(|| ["sender", "receiver"].map(Name::from))
 }

@@ -103,7 +103,8 @@ impl Recorder {
                 bcsm: BcsmId(self.number),
                 segment: CallSegmentId::INITIAL,
                 case,
-                dialogue: matches!(entered, Entered::Ssf(_)).then_some(DialogueId(self.number)),
+                dialogue: matches!(entered, Entered::Ssf(_) | Entered::GprsSsf(_))
+                    .then_some(DialogueId(self.number)),
                 served: None,
                 reason,
                 clause,

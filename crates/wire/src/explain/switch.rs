@@ -172,10 +172,7 @@ impl Switch {
         if self.closed.is_some() {
             return;
         }
-        if let Some(cause) = part.text("p-abortCause").or(part.text("diagnostic")) {
-            let problem = format!("The dialogue is aborted at the {by}'s end: {cause}.");
-            out.finding(Severity::Error, problem, "ITU-T Q.774");
-        }
+        provider_abort(out, part, by);
         self.weakened = Some((out.now, self.relationship));
         self.closed = Some(out.now);
         self.drop_everything(out, "the dialogue has ended");
@@ -233,6 +230,13 @@ impl Switch {
             self.expected.watch_until(out, end, self.resource.is_some());
             self.charging.watch_until(out, end);
         }
+    }
+}
+
+pub fn provider_abort(out: &mut Recorder, part: &Part, by: &str) {
+    if let Some(cause) = part.text("p-abortCause").or(part.text("diagnostic")) {
+        let problem = format!("The dialogue is aborted at the {by}'s end: {cause}.");
+        out.finding(Severity::Error, problem, "ITU-T Q.774");
     }
 }
 

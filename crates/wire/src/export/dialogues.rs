@@ -15,7 +15,7 @@ use crate::{
     codec::{Ends, encode},
     dialogue::Carrier,
     sccp::LARGEST_DATA,
-    syntax::{Args, Parameter, code_of, context_of},
+    syntax::{Args, Parameter, address_to_sgsn, code_of, context_of},
     tcap::{self, Kind, Outgoing, User, cap_context, map_context},
 };
 
@@ -28,6 +28,8 @@ struct Dialogue {
     opener: Name,
     begun: bool,
     answered: bool,
+    /// Its last answer has ended it, so the trace's own end is not sent again.
+    ended: bool,
     /// The last invoke id of the opener, and of the other side.
     counters: [i64; 2],
     /// Operations that may yet be answered: side, name and invoke id.
@@ -81,7 +83,11 @@ impl Dialogues {
             close: None,
         };
         let text = |value: Option<Value>| value.and_then(|it| it.as_str().map(String::from));
+        if name == "insertSubscriberData" && to.role == Role::Sgsn {
+            address_to_sgsn(&mut sent.args);
+        }
         match name {
+            "end" | "abort" if dialogue.ended || dialogue.context.is_none() => return,
             "end" => envelope.close = Some((Kind::End, Some(index), None)),
             "abort" => {
                 envelope.close =
@@ -97,9 +103,15 @@ impl Dialogues {
                     Some(component) => envelope.components.push((index, component)),
                     None => return export.omit_all(name),
                 }
-                // A trace shows no end of a MAP dialogue: the last answer ends it.
-                if matches!(dialogue.user, User::Map(_)) && side == 1 && dialogue.invoked.is_empty()
-                {
+                // The last answer ends a MAP dialogue, but USSD from the network may go on.
+                let is_last = side == 1
+                    && dialogue.invoked.is_empty()
+                    && !matches!(
+                        name,
+                        "unstructuredSS-Request.result" | "unstructuredSS-Notify.result"
+                    );
+                if matches!(dialogue.user, User::Map(_)) && is_last {
+                    dialogue.ended = true;
                     envelope.close = Some((Kind::End, None, None));
                 }
             }
@@ -159,6 +171,7 @@ impl Dialogue {
             opener,
             begun: false,
             answered: false,
+            ended: false,
             counters: [0; 2],
             invoked: Vec::new(),
         }

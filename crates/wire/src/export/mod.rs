@@ -27,6 +27,9 @@ use crate::{
     tcap::User,
 };
 
+const WITHIN_A_SWITCH: &str =
+    "MAP between an MSC and its VLR is left out: it does not leave the switch.";
+
 /// A node as the signalling network knows it.
 #[derive(Clone, Copy)]
 struct Node {
@@ -95,6 +98,11 @@ impl Export {
             let Ok(Value::Object(args)) = serde_json::to_value(&flow.message) else { continue };
             phases.learn(flow, &args);
             if protocol == Protocol::MapB {
+                continue;
+            }
+            let ends = [&flow.from, &flow.to].map(|name| roles.get(name).copied());
+            if let [Some(Role::Msc), Some(Role::Vlr)] | [Some(Role::Vlr), Some(Role::Msc)] = ends {
+                export.omissions.insert(WITHIN_A_SWITCH.into());
                 continue;
             }
             let sent =

@@ -38,6 +38,7 @@ impl Node {
             (_, Role::Hlr) => 6,
             (_, Role::Vlr) => 7,
             (_, Role::Scf) => 147,
+            (_, Role::Sgsn) => 149,
             _ => 8,
         };
         Address::octets(subsystem, self.number().trim_start_matches('+'))

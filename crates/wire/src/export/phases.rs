@@ -31,10 +31,14 @@ impl Phases {
 
     /// A network's own CSIs never travel. They are of phase 3 unless the Initial DP shows phase 4.
     pub fn of(&self, opening: &Flow, args: &Args) -> u8 {
-        let trigger = trigger(&opening.from, args.get("serviceKey"), args.get("eventTypeBCSM"));
+        let dp = args.get("eventTypeBCSM").or(args.get("eventTypeSMS"));
+        let trigger = trigger(&opening.from, args.get("serviceKey"), dp);
+        let provisioned = trigger.and_then(|it| self.provisioned.get(&it).copied());
         match opening.message.name() {
             "initialDP" if args.contains_key("offeredCamel4Functionalities") => 4,
-            "initialDP" => trigger.and_then(|it| self.provisioned.get(&it).copied()).unwrap_or(3),
+            "initialDP" => provisioned.unwrap_or(3),
+            "initialDPSMS" => provisioned.unwrap_or(4),
+            "initialDPGPRS" => 3,
             _ => 4,
         }
     }

@@ -12,7 +12,7 @@ mod cap;
 mod map;
 
 pub use cap::CAP;
-pub use map::{MAP, context_of};
+pub use map::{MAP, address_to_sgsn, context_of};
 use serde_json::{Map, Value};
 
 use crate::{ber::Tag, codec::Content};

@@ -47,12 +47,15 @@ impl User {
 }
 
 /// The context of a dialogue that this operation opens (TS 29.078 6.1.2 and 6.2.2). In the simulator
-/// only an Initial DP can open one before phase 4.
+/// only an Initial DP can open one before phase 4. GPRS has no context of phase 4.
 pub fn cap_context(operation: &str, phase: u8, from_srf: bool) -> Vec<u8> {
     let own = match (operation, phase) {
         ("assistRequestInstructions", _) if from_srf => [22, 3, 14],
         ("assistRequestInstructions", _) => [23, 3, 6],
         ("initiateCallAttempt", _) => [23, 3, 8],
+        ("initialDPGPRS", _) => [21, 3, 50],
+        ("initialDPSMS", ..=3) => [21, 3, 61],
+        ("initialDPSMS", _) => [23, 3, 61],
         (_, ..=2) => [0, 50, phase.saturating_sub(1)],
         _ => [15 + 2 * phase, 3, 4],
     };

@@ -2,7 +2,7 @@
 
 use caravan_wire::{Dialogue, Hint, Importer, Numbers, Query, decode};
 
-const OPERATIONS: [&str; 8] = [
+const OPERATIONS: [&str; 12] = [
     "initialDP",
     "eventReportBCSM",
     "applyCharging",
@@ -11,6 +11,10 @@ const OPERATIONS: [&str; 8] = [
     "eventReportGPRS",
     "sendRoutingInfo.result",
     "insertSubscriberData",
+    "mo-ForwardSM",
+    "mt-ForwardSM",
+    "unstructuredSS-Request",
+    "anyTimeModification.result",
 ];
 
 /// Panics if a reader does, or if what it returns is unsound.

@@ -7,10 +7,7 @@ use std::{
     sync::LazyLock,
 };
 
-use caravan_model::{
-    message::{Definition, Protocol},
-    record::{Body, Record},
-};
+use caravan_model::record::{Body, Record, SsfState};
 use caravan_scenario::Scenario;
 use caravan_wire::{Export, Query};
 use serde_json::{Value, json};
@@ -71,6 +68,16 @@ fn original(run: &Run) -> Vec<Value> {
     run.records.iter().map(|record| json!(record)).collect()
 }
 
+/// The call-back operations have no coding, and what passes within a switch is not on the wire.
+fn has_octets(flow: &Value) -> bool {
+    let text = |key: &str| flow[key].as_str().unwrap_or_default();
+    let hop = |from, to| text("from").starts_with(from) && text("to").starts_with(to);
+    let call_back = ["registerCC-Entry", "setReportingState", "statusReport", "remoteUserFree"];
+    matches!(text("protocol"), "CAP" | "MAP" | "ISUP")
+        && !(hop("msc-", "vlr-") || hop("vlr-", "msc-"))
+        && !call_back.iter().any(|it| text("name").starts_with(it))
+}
+
 /// A scenario may leave out which alternative of a CHOICE it means, and the octets cannot.
 fn spelt_out(flow: &Value) -> Value {
     let mut args = flow["args"].clone();
@@ -94,11 +101,9 @@ fn an_export_imports_with_the_same_flows() {
                 && !findings(&run.records).is_empty()
         };
         let on_the_wire = |records: Vec<Value>| {
-            let start = records
-                .iter()
-                .find(|it| matches!(it["protocol"].as_str(), Some("CAP" | "MAP" | "ISUP")))
-                .map(|it| it["at"].as_f64().unwrap());
-            let flows = records.into_iter().filter_map(|it| {
+            let start =
+                records.iter().find(|it| has_octets(it)).map(|it| it["at"].as_f64().unwrap());
+            let flows = records.into_iter().filter(has_octets).filter_map(|it| {
                 let millis = ((it["at"].as_f64()? - start?) * 1000.0).round();
                 match it["protocol"].as_str()? {
                     "CAP" if is_impossible(&it) => Some(json!([millis, it["name"]])),
@@ -175,16 +180,58 @@ fn every_flow_with_octets_has_a_sound_field_tree() {
     check_all(|run| {
         run.records.iter().enumerate().find_map(|(index, record)| {
             let Body::Flow(flow) = &record.body else { return None };
-            let Definition { name, protocol, .. } = flow.message.definition();
-            let has_octets = matches!(protocol, Protocol::Cap | Protocol::Map | Protocol::Isup);
+            let name = flow.message.name();
             let message = run.export.dissect(index);
             let is_sound = match &message {
                 Some(message) => message.fields.iter().any(|field| field.range == message.flow),
-                None => !has_octets,
+                None => !has_octets(&json!(record)),
             };
             (!is_sound).then(|| format!("{name} has no tree"))
         })
     });
+}
+
+#[test]
+fn messages_and_ussd_import_with_their_words() {
+    let run = RUNS.iter().find(|it| it.path.ends_with("wire/scenarios/beyond-calls.yaml")).unwrap();
+    let said = |records: Vec<Value>| {
+        let has_words = |it: &Value| {
+            let name = it["name"].as_str().unwrap_or_default();
+            name.contains("ForwardSM") || name.contains("nstructuredSS")
+        };
+        let flows = records.into_iter().filter(has_octets).filter(has_words);
+        flows.map(|it| it["args"].clone()).collect::<Vec<_>>()
+    };
+    let read = said(imported(run));
+    assert!(read.iter().any(|it| it["text"] == "Привет"));
+    assert_eq!(read, said(original(run)));
+}
+
+#[test]
+fn the_states_of_sms_and_gprs_are_inferred_and_silence_is_found() {
+    let capture = |send: &str| {
+        imported(&run(&format!(
+            "caravan: 1
+subscribers: {{alice: {{msisdn: +447700900001, mo-sms-csi: s, gprs-csi: s}}}}
+services: {{s: {{key: 1, rules: [{{when: initialDPSMS, send: [continueSMS]}}, {{when: initialDPGPRS, send: [{send}]}}]}}}}
+steps: [alice: {{sms: {{to: 123, text: Hi}}}}, alice: {{open-pdp: internet}}, wait: 1m]"
+        )))
+    };
+    let answered = capture("applyChargingGPRS: {maxElapsedTime: 1h}, continueGPRS");
+    let states = |machine: &str| -> Vec<_> {
+        let own = answered.iter().filter(|it| it["machine"] == machine);
+        own.map(|it| it["point"].as_str().unwrap()).collect()
+    };
+    let [waiting, monitoring, idle] =
+        [SsfState::WaitingForInstructions, SsfState::Monitoring, SsfState::Idle]
+            .map(SsfState::name);
+    assert_eq!(states("gsmSSF"), [waiting, idle]);
+    assert_eq!(states("gprsSSF"), [waiting, monitoring]);
+    let is_silence = |it: &Value| {
+        it["message"].as_str().is_some_and(|it| it.starts_with("initialDPGPRS has no answer"))
+    };
+    assert!(!answered.iter().any(is_silence));
+    assert!(capture("resetTimerGPRS: 15s").iter().any(is_silence));
 }
 
 #[test]

@@ -44,7 +44,7 @@ pub const OPERATIONS: &[Operation] = &[
 ];
 
 const OCTET: Type = Octets(Content::Octet, 1, 1);
-const APN: Type = hex(1, 100);
+const APN: Type = Octets(Content::Apn, 1, 100);
 const GSN_ADDRESS: Type = hex(5, 17);
 const VOLUME: Type = Integer(0, 4_294_967_295);
 const ELAPSED: Type = seconds(0, 86400);

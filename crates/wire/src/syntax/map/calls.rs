@@ -97,6 +97,8 @@ const SUBSCRIBER_INFO: Type = Sequence(&[
     at(0, "locationInformation", LOCATION),
     at(1, "subscriberState", STATE),
     container(2),
+    at(3, "locationInformationGPRS", SGSN_LOCATION),
+    at(4, "ps-SubscriberState", PACKET_STATE),
     at(5, "imei", IMEI),
     at(6, "ms-Classmark2", hex(3, 3)),
 ]);
@@ -151,10 +153,9 @@ const ROAMING_NUMBER: Type = Sequence(&[
     plain("vmsc-Address", ADDRESS),
 ]);
 
-/// The simulator always asks for both.
-const REQUESTED_INFO: Type = Sequence(&[
-    at(0, "locationInformation", Null).implied(Is(true)),
-    at(1, "subscriberState", Null).implied(Is(true)),
+pub const REQUESTED_INFO: Type = Sequence(&[
+    at(0, "locationInformation", Null),
+    at(1, "subscriberState", Null),
     container(2),
     at(3, "currentLocation", Null),
     at(4, "requestedDomain", Enumerated(&[(0, "cs-Domain"), (1, "ps-Domain")])),
@@ -167,7 +168,7 @@ const ASK_INFO: Type = Sequence(&[
     at(2, "requestedInfo", REQUESTED_INFO).flat().required(),
     container(3),
 ]);
-const INFO_RESULT: Type =
+pub const INFO_RESULT: Type =
     Sequence(&[plain("subscriberInfo", SUBSCRIBER_INFO).flat().required(), CONTAINER]);
 
 const RESUME: Field = plain(

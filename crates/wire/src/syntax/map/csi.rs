@@ -9,10 +9,11 @@ use crate::{
     syntax::{Adapter, Args, Fallback::Named, Field, Type, Type::*, at, plain},
 };
 
-const TDPS: &str = "tdpList";
-const DP: &str = "triggerDetectionPoint";
+pub const TDPS: &str = "tdpList";
+pub const DP: &str = "triggerDetectionPoint";
 pub const O_CRITERIA_KEY: &str = "o-BcsmCamelTDP-CriteriaList";
 pub const T_CRITERIA_KEY: &str = "t-BCSM-CAMEL-TDP-CriteriaList";
+pub const SMS_CRITERIA_KEY: &str = "mt-smsCAMELTDP-CriteriaList";
 
 const O_DP: Field = plain(
     "o-BcsmTriggerDetectionPoint",
@@ -26,9 +27,10 @@ const T_DP: Field = plain(
 )
 .key(DP)
 .required();
-const KEY: Field = plain("serviceKey", Integer(0, 2_147_483_647)).required();
-const HANDLING: Type = Enumerated(&[(0, "continue"), (1, "release")]);
-const CAPABILITY: Type = Integer(1, 16);
+pub const SERVICE_KEY: Type = Integer(0, 2_147_483_647);
+const KEY: Field = plain("serviceKey", SERVICE_KEY).required();
+pub const HANDLING: Type = Enumerated(&[(0, "continue"), (1, "release")]);
+pub const CAPABILITY: Type = Integer(1, 16);
 
 macro_rules! csi {
     ($list:literal, $item:literal, $dp:expr) => {{
@@ -99,10 +101,20 @@ const T_CRITERION: Type = Sequence(&[
 pub const O_CRITERIA: Type = List(&plain("O-BcsmCamelTDP-Criteria", O_CRITERION), 1, 10);
 pub const T_CRITERIA: Type = List(&plain("T-BCSM-CAMEL-TDP-Criteria", T_CRITERION), 1, 10);
 
-pub const CRITERIA_BESIDE: Adapter = Adapter { decoded: join_criteria, to_encode: split_criteria };
+pub const CRITERIA_BESIDE: Adapter = Adapter {
+    decoded: |args| join_criteria(args, LISTS),
+    to_encode: |args| split_criteria(args, LISTS),
+};
 
-const LISTS: [(&str, &str); 3] =
-    [("o-CSI", O_CRITERIA_KEY), ("t-CSI", T_CRITERIA_KEY), ("vt-CSI", T_CRITERIA_KEY)];
+/// Each CSI, and the list that has its criteria.
+pub type Lists = &'static [(&'static str, &'static str)];
+
+const LISTS: Lists = &[
+    ("o-CSI", O_CRITERIA_KEY),
+    ("t-CSI", T_CRITERIA_KEY),
+    ("vt-CSI", T_CRITERIA_KEY),
+    ("mt-sms-CSI", SMS_CRITERIA_KEY),
+];
 const OF_THE_TDP: [&str; 4] = [DP, "serviceKey", "gsmSCF-Address", "defaultCallHandling"];
 
 fn tdps<'a>(args: &'a mut Args, csi: &str) -> impl Iterator<Item = &'a mut Args> + use<'a> {
@@ -110,8 +122,8 @@ fn tdps<'a>(args: &'a mut Args, csi: &str) -> impl Iterator<Item = &'a mut Args>
     list.into_iter().flatten().filter_map(Value::as_object_mut)
 }
 
-fn join_criteria(args: &mut Args) {
-    for (csi, list) in LISTS {
+pub fn join_criteria(args: &mut Args, lists: Lists) {
+    for &(csi, list) in lists {
         let Some(Value::Array(criteria)) = args.get_mut(list).map(Value::take) else { continue };
         let mut criteria: Vec<_> = criteria.into_iter().collect();
         for tdp in tdps(args, csi).take(10) {
@@ -131,8 +143,8 @@ fn join_criteria(args: &mut Args) {
     }
 }
 
-fn split_criteria(args: &mut Args) {
-    for (csi, list) in LISTS {
+pub fn split_criteria(args: &mut Args, lists: Lists) {
+    for &(csi, list) in lists {
         let split = |tdp: &mut Args| {
             let mut criteria = tdp.clone();
             criteria.retain(|key, _| key == DP || !OF_THE_TDP.contains(&key.as_str()));

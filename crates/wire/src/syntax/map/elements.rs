@@ -2,7 +2,13 @@
 
 use crate::{
     codec::Content,
-    syntax::{Fallback::Named, Field, Names, Type, Type::*, View::Label, at, hex, plain},
+    syntax::{
+        Fallback::{Json, Named},
+        Field, Names, Type,
+        Type::*,
+        View::Label,
+        at, hex, plain,
+    },
 };
 
 pub const ADDRESS: Type = Octets(Content::Address, 1, 9);
@@ -15,6 +21,11 @@ pub const fn container(tag: u32) -> Field {
 }
 
 pub const CONTAINER: Field = plain("extensionContainer", Unopened);
+
+/// A result that says nothing.
+pub const fn acknowledgement(name: &'static str) -> Field {
+    plain(name, Sequence(&[CONTAINER])).flat()
+}
 
 pub const fn carrier(tag: u32) -> Field {
     const CARRIER: Type =
@@ -52,6 +63,27 @@ pub const STATE: Type = Either(&[
     at(2, "notProvidedFromVLR", Null).view(Label),
 ]);
 
+const CONTEXT: Type = Sequence(&[
+    at(0, "pdp-ContextIdentifier", Integer(1, 50)).required(),
+    at(1, "pdp-ContextActive", Null),
+    at(2, "pdp-Type", hex(2, 2)).required(),
+    at(5, "apn-InUse", Octets(Content::Apn, 2, 63)),
+]);
+const CONTEXTS: Type = List(&plain("PDP-ContextInfo", CONTEXT), 1, 50);
+/// MAP must list a context, and the trace only says that there is one.
+const ONE_CONTEXT: &str =
+    r#"[{"pdp-ContextIdentifier": 1, "pdp-ContextActive": true, "pdp-Type": "f121"}]"#;
+
+pub const PACKET_STATE: Type = Either(&[
+    at(0, "notProvidedFromSGSNorMME", Null).view(Label),
+    at(1, "ps-Detached", Null).view(Label),
+    at(2, "ps-AttachedNotReachableForPaging", Null).view(Label),
+    at(3, "ps-AttachedReachableForPaging", Null).view(Label),
+    at(4, "ps-PDP-ActiveNotReachableForPaging", CONTEXTS).view(Label),
+    at(5, "ps-PDP-ActiveReachableForPaging", CONTEXTS).view(Label).or(Json(ONE_CONTEXT)),
+    plain("netDetNotReachable", NOT_REACHABLE).view(Label),
+]);
+
 const CELL: Type = Either(&[
     at(0, "cellGlobalIdOrServiceAreaIdFixedLength", hex(7, 7)),
     at(1, "laiFixedLength", hex(5, 5)),
@@ -82,6 +114,18 @@ pub const LOCATION: Type = Sequence(&[
     at(9, "sai-Present", Null),
     at(10, "locationInformationEPS", EPS_LOCATION),
     at(11, "userCSGInformation", Unopened),
+]);
+
+/// CAP's type of this name has no CHOICE around the cell.
+pub const SGSN_LOCATION: Type = Sequence(&[
+    at(0, "cellGlobalIdOrServiceAreaIdOrLAI", CELL),
+    at(1, "routeingAreaIdentity", hex(6, 6)),
+    at(2, "geographicalInformation", hex(8, 8)),
+    at(3, "sgsn-Number", ADDRESS),
+    container(5),
+    at(6, "sai-Present", Null),
+    at(8, "currentLocationRetrieved", Null),
+    at(9, "ageOfLocationInformation", Integer(0, 32767)),
 ]);
 
 pub const OFFERED_CSIS: Type =

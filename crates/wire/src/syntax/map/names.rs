@@ -3,7 +3,6 @@
 use crate::syntax::Names;
 
 pub const OTHER_OPERATIONS: Names = &[
-    (5, "noteSubscriberDataModified"),
     (11, "eraseSS"),
     (12, "activateSS"),
     (13, "deactivateSS"),
@@ -13,7 +12,6 @@ pub const OTHER_OPERATIONS: Names = &[
     (18, "getPassword"),
     (20, "releaseResources"),
     (21, "mt-ForwardSM-VGCS"),
-    (23, "updateGprsLocation"),
     (24, "sendRoutingInfoForGprs"),
     (25, "failureReport"),
     (26, "noteMsPresentForGprs"),
@@ -28,29 +26,16 @@ pub const OTHER_OPERATIONS: Names = &[
     (41, "processGroupCallSignalling"),
     (42, "forwardGroupCallSignalling"),
     (43, "checkIMEI"),
-    (44, "mt-ForwardSM"),
-    (45, "sendRoutingInfoForSM"),
-    (46, "mo-ForwardSM"),
-    (47, "reportSM-DeliveryStatus"),
     (50, "activateTraceMode"),
     (51, "deactivateTraceMode"),
     (53, "updateVcsgLocation"),
     (55, "sendIdentification"),
     (56, "sendAuthenticationInfo"),
     (58, "sendIMSI"),
-    (59, "processUnstructuredSS-Request"),
-    (60, "unstructuredSS-Request"),
-    (61, "unstructuredSS-Notify"),
-    (62, "anyTimeSubscriptionInterrogation"),
     (63, "informServiceCentre"),
-    (64, "alertServiceCentre"),
-    (65, "anyTimeModification"),
-    (66, "readyForSM"),
     (67, "purgeMS"),
     (68, "prepareHandover"),
     (69, "prepareSubsequentHandover"),
-    (71, "anyTimeInterrogation"),
-    (72, "ss-InvocationNotification"),
     (73, "setReportingState"),
     (74, "statusReport"),
     (75, "remoteUserFree"),
@@ -62,7 +47,6 @@ pub const OTHER_OPERATIONS: Names = &[
     (86, "subscriberLocationReport"),
     (87, "ist-Alert"),
     (88, "ist-Command"),
-    (89, "noteMM-Event"),
 ];
 
 pub const ERRORS: Names = &[

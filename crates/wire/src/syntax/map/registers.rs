@@ -1,6 +1,6 @@
 //! Keeping the VLR and the HLR in step.
 
-use super::{csi::*, elements::*, operation, services::*};
+use super::{csi::*, elements::*, operation, other_csi::*, services::*, sgsn::*};
 use crate::{
     codec::Content,
     syntax::{Adapter, Fallback::*, Field, Operation, Parameter::*, Type, Type::*, at, hex, plain},
@@ -22,6 +22,12 @@ pub const OPERATIONS: &[Operation] = &[
         Optional(&DELETED),
     ),
     operation(10, "registerSS", Required(&REGISTER), Optional(&REGISTERED)),
+    operation(
+        23,
+        "updateGprsLocation",
+        parameter!("UpdateGprsLocationArg", UPDATE_GPRS),
+        parameter!("UpdateGprsLocationRes", UPDATED),
+    ),
     operation(
         57,
         "restoreData",
@@ -76,20 +82,21 @@ const CANCEL: Field = at(
     ]),
 )
 .flat();
-const CANCELLED: Field = plain("CancelLocationRes", Sequence(&[CONTAINER])).flat();
+const CANCELLED: Field = acknowledgement("CancelLocationRes");
 
 const VLR_CSIS: Type = Sequence(&[
     at(0, "o-CSI", O_CSI),
     container(1),
-    at(2, "ss-CSI", Unopened),
+    at(2, "ss-CSI", SS_CSI),
     at(4, O_CRITERIA_KEY, O_CRITERIA),
     at(3, "tif-CSI", Null),
-    at(5, "m-CSI", Unopened),
-    at(6, "mo-sms-CSI", Unopened),
+    at(5, "m-CSI", M_CSI),
+    at(6, "mo-sms-CSI", SMS_CSI),
     at(7, "vt-CSI", T_CSI),
     at(8, T_CRITERIA_KEY, T_CRITERIA),
     at(9, "d-CSI", D_CSI).key("d-csi"),
-    at(10, "mt-sms-CSI", Unopened),
+    at(10, "mt-sms-CSI", SMS_CSI),
+    at(11, SMS_CRITERIA_KEY, SMS_CRITERIA),
 ]);
 
 const INSERT: Field = plain(
@@ -110,10 +117,12 @@ const INSERT: Field = plain(
         at(13, "vlrCamelSubscriptionInfo", VLR_CSIS).flat(),
         container(14),
         carrier(15),
+        GPRS_DATA,
+        SGSN_CSIS,
     ]),
 )
 .flat()
-.adapted(&Adapter { decoded: CRITERIA_BESIDE.decoded, to_encode: provision });
+.adapted(&Adapter { decoded: lift_csis, to_encode: provision });
 const INSERTED: Field = plain(
     "InsertSubscriberDataRes",
     Sequence(&[
@@ -144,4 +153,4 @@ const DELETE: Type = Sequence(&[
     container(6),
     at(15, "specificCSI-Withdraw", Bits(CSI_NAMES, 8)),
 ]);
-const DELETED: Field = plain("DeleteSubscriberDataRes", Sequence(&[CONTAINER])).flat();
+const DELETED: Field = acknowledgement("DeleteSubscriberDataRes");

@@ -16,7 +16,10 @@ const SS_CODES: Names = &[
     (0x29, "cfb"),
     (0x2a, "cfnry"),
     (0x2b, "cfnrc"),
+    (0x31, "ect"),
     (0x41, "cw"),
+    (0x43, "ccbs-A"),
+    (0x51, "multiPTY"),
     (0x71, "aoci"),
     (0x92, "baoc"),
     (0x93, "boic"),
@@ -69,7 +72,7 @@ const ANY_SERVICE: Type = Choice(&[
 pub const PROVISIONED: Type = List(&plain("Ext-SS-Info", ANY_SERVICE), 1, 30);
 
 /// The bits that a scenario can set have its names, and the others their numbers from 1.
-const GENERAL_BARRINGS: Type = Bits(
+pub const GENERAL_BARRINGS: Type = Bits(
     &[
         "outgoing",
         "outgoing-international",
