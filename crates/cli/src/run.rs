@@ -38,7 +38,7 @@ enum Format {
 
 #[derive(Clone, Copy, Default, ValueEnum)]
 enum Detail {
-    /// CAP alone
+    /// CAP and the gsmSCF's MAP
     Camel,
     /// All but acknowledgements, paging and MSC-VLR flows
     #[default]

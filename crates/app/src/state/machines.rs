@@ -26,7 +26,7 @@ pub struct BcsmScene<'a> {
     pub reports: Vec<(PendingReport, Option<LegId>, Option<CallSegmentId>)>,
     /// Running timers, and when they expire.
     pub timers: Vec<(&'a Timer, Duration)>,
-    /// One of its DPs has been armed.
+    /// One of its DPs has been armed, or has triggered.
     pub has_csi: bool,
     pub last_change: usize,
 }
@@ -174,6 +174,10 @@ impl<'a> BcsmScene<'a> {
                     Subject::Arming { dp, leg, armed } if armed != Arming::Disarmed => {
                         self.has_csi = true;
                         self.armed.push((dp, leg, armed));
+                    }
+                    // Only a call's TDPs are armed ahead.
+                    Subject::Trigger { dp, triggered: true, .. } if !dp.model().is_for_calls() => {
+                        self.has_csi = true;
                     }
                     Subject::Relationship { csi, relationship }
                         if relationship != Relationship::None =>

@@ -22,6 +22,8 @@ pub struct PartyScene {
     pub menu: Option<usize>,
     /// The records of her short messages and delivery reports.
     pub inbox: Vec<usize>,
+    /// She is attached to GPRS, or has been.
+    pub uses_data: bool,
 }
 
 impl PartyScene {
@@ -44,6 +46,7 @@ impl PartyScene {
             None if party.state == PartyState::Ringing => self.news = None,
             None => {}
         }
+        self.uses_data |= party.attached;
         self.menu = self.menu.filter(|_| party.menu);
     }
 

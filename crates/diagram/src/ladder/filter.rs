@@ -58,9 +58,11 @@ impl Filter {
         let ends = match &record.body {
             Body::Flow(flow) => {
                 let family = Family::of(flow.message.definition().protocol);
-                let is_scfs = [&flow.from, &flow.to].iter().any(|it| it.starts_with(Network::SCF));
+                let involves = |kind| flow.from.starts_with(kind) || flow.to.starts_with(kind);
                 let least = match Detail::of(&flow.message) {
-                    Detail::Call if is_scfs => Detail::Camel,
+                    Detail::Call if involves(Network::SCF) => Detail::Camel,
+                    // USSD and call-backs pass through the VLR under their MAP names.
+                    Detail::Call if involves("msc-") && involves("vlr-") => Detail::Everything,
                     least => least,
                 };
                 let shown = least <= self.detail && !self.hidden_families.contains(&family);

@@ -158,16 +158,19 @@ fn every_sample_operation_is_accepted_at_some_moment() {
         format!("{dialled}{}", send("connectToResource")),
         format!("{talking}{}", send("splitLeg: {legToBeSplit: 2, newCallSegment: 2}")),
         talking,
+        " [alice: {sms: {to: bob, text: Hi}}]".into(),
+        " [alice: {open-pdp: internet}]".into(),
+        " [alice: {ussd: '*100#'}]".into(),
     ];
-    let network = Scenario::parse(&with_service("")).unwrap().network;
+    let csis = "o-csi: s, mo-sms-csi: s, gprs-csi: s, u-csi: [{service: s}]";
+    let text = with_service("").replace("o-csi: s", csis);
+    let network = Scenario::parse(&text).unwrap().network;
     let samples = Samples::new(&network);
     // That one needs a call from a trunk.
     for definition in Message::sendable().filter(|it| it.name != "collectInformation") {
         let message = [json!([samples.operation(definition)])];
         let verdicts = moments.each_ref().map(|steps| {
-            objections(&format!("{}steps:{steps}", with_service("")), "s", &message)
-                .unwrap()
-                .remove(0)
+            objections(&format!("{text}steps:{steps}"), "s", &message).unwrap().remove(0)
         });
         assert!(verdicts.contains(&None), "{verdicts:#?}");
     }

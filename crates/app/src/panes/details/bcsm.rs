@@ -50,11 +50,14 @@ pub fn bcsm(store: &Store) -> Html {
         let choice = choice.hint(format!("Show the {} in {}", it.name(), state.node));
         choice.on(send(store, Look::Bcsm(Some(state.bcsm).filter(|it| Some(*it) != chosen))))
     });
+    // The other models have longer names.
+    let is_call = scene.is_none_or(|it| it.latest.case.bcsm().is_for_calls());
+    let most_buttons = if is_call { MOST_BUTTONS } else { MOST_BUTTONS - 1 };
     html! {
         <div class="bcsm" role="group" aria-label="Call state models">
             <div class="choices">
                 if scenes.is_empty() { <p class="hint">{ "The O-BCSM waits for a call. Select a DP to ask about it." }</p> }
-                if scenes.len() > MOST_BUTTONS { { menu(store, &scenes, scene) } } else { { for choices } }
+                if scenes.len() > most_buttons { { menu(store, &scenes, scene) } } else { { for choices } }
             </div>
             { diagram(store, scene, focus) }
             { ssf_line(scene, store.cursor.now) }

@@ -31,7 +31,7 @@ pub fn data(store: &Store, name: &Name, scene: &PartyScene) -> Html {
     let can_open = allows(&Action::OpenPdp(OpenPdp { apn: String::new(), qos: None }));
     let can_use = allows(&Action::ClosePdp);
     html! {
-        <details class="more feature" open={party.attached}>
+        <details class="more feature" open={scene.uses_data}>
             <summary>{ "Data" }if party.attached { <small>{ "attached" }</small> }</summary>
             if !party.contexts.is_empty() {
                 <ul class="contexts" aria-label="PDP contexts">{ for party.contexts.iter().map(context) }</ul>

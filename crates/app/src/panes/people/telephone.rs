@@ -68,8 +68,7 @@ pub fn Telephone(Props { store, name, number }: &Props) -> Html {
     let has_messages = subscriber.is_some_and(|it| {
         *more || it.mo_sms_csi.is_some() || it.mt_sms_csi.is_some() || !scene.inbox.is_empty()
     });
-    let has_data =
-        subscriber.is_some_and(|it| *more || it.gprs_csi.is_some() || scene.noticed.attached);
+    let has_data = subscriber.is_some_and(|it| *more || it.gprs_csi.is_some() || scene.uses_data);
     let handset = Handset { store, name, scene, entry };
     let toggle = |flag: &UseStateHandle<bool>| {
         let flag = flag.clone();
