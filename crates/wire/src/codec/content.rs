@@ -14,7 +14,7 @@ pub enum Content {
     /// CAP has three octets, of which MAP's is the last.
     AlertingPattern,
     Text,
-    /// An access point name, with dots.
+    /// An access point name, with dots. Octets that are not labels read as hex.
     Apn,
     /// One octet as a number: a leg, a category.
     Octet,
@@ -69,7 +69,9 @@ impl Content {
             (Self::Hex | Self::AlertingPattern | Self::ScfId, _) => to_hex(octets).into(),
             (Self::Price, _) => tbcd("", octets).parse::<u32>().ok()?.into(),
             (Self::Text, _) => printable(octets).into(),
-            (Self::Apn, _) => printable(&from_labels(octets)?).into(),
+            (Self::Apn, _) => {
+                from_labels(octets).map_or_else(|| to_hex(octets), |it| printable(&it)).into()
+            }
             (Self::Octet, [octet]) => (*octet).into(),
             (Self::Code(names, prefix), [_, ..]) => {
                 let code = octets.iter().fold(0, |sum, octet| sum << 8 | i64::from(*octet));
