@@ -41,7 +41,7 @@ pub fn App() -> Html {
         });
         html! { <Splitter {label} {edge} size={*size(&mut preferences.clone())} {onresize} /> }
     };
-    let is_bench = matches!(store.view.side, Side::Build | Side::Text);
+    let is_bench = !store.shows_capture() && matches!(store.view.side, Side::Build | Side::Text);
     let Preferences { people, bench, details, picture, drawer, .. } = preferences;
     let style = format!(
         "--beat: {:.0}ms; --side: {}px; --details: {details}px; --picture: {picture}px; --drawer: {drawer}px",
@@ -54,11 +54,11 @@ pub fn App() -> Html {
     });
     let parties = store.trace.network.parties().take(100);
     html! {
-        <div class="app" data-pane={shown} {style}>
+        <div class="app" data-pane={shown} data-captured={store.shows_capture().then_some("")} {style}>
             { panes::header(&store, saving) }
             <main>
                 <section class="side" aria-label="Scenario">
-                    { side(&store) }
+                    if store.shows_capture() { <panes::Capture store={store.clone()} /> } else { { side(&store) } }
                     { splitter("Width of the scenario pane", Edge::Right, if is_bench { |it| &mut it.bench } else { |it| &mut it.people }) }
                 </section>
                 <div class="flows">
@@ -67,6 +67,7 @@ pub fn App() -> Html {
                 </div>
                 <section class="details" aria-label="Details">
                     { splitter("Width of the details pane", Edge::Left, |it| &mut it.details) }
+                    if store.shows_capture() { <p class="inference">{ "States, armed events and timers are inferred." }</p> }
                     { panes::details(&store, splitter("Height of the picture", Edge::Bottom, |it| &mut it.picture)) }
                     { panes::explanation(&store).unwrap_or_else(|| panes::inspector(&store)) }
                 </section>

@@ -63,7 +63,14 @@ fn lint(sh: &Shell) -> Result<()> {
     setup::node_packages(sh)?;
     cmd!(sh, "cargo fmt --all --check").run()?;
     cmd!(sh, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
-    let packages = ["--package", "caravan-app", "--package", "caravan-wasm-tests"];
+    let packages = [
+        "--package",
+        "caravan-app",
+        "--package",
+        "caravan-worker",
+        "--package",
+        "caravan-wasm-tests",
+    ];
     cmd!(sh, "cargo clippy --locked {packages...} --all-targets --target {WASM} -- -D warnings")
         .envs(variables)
         .run()?;

@@ -25,7 +25,7 @@ fn fragment() -> String {
 
 pub fn link_to(state: &State) -> String {
     let address = window().location().href().unwrap_or_default();
-    format!("{}#{}", address.split('#').next().unwrap_or_default(), state.fragment())
+    format!("{}#{}", address.split('#').next().unwrap_or_default(), state.scenario().fragment())
 }
 
 pub fn first_state() -> State {
@@ -106,7 +106,7 @@ pub fn use_address_bar(store: &Store) -> Saving {
         move || drop(listener)
     });
 
-    use_effect_with(State::clone(store), move |state| {
+    use_effect_with(store.scenario().clone(), move |state| {
         let (shared, mut writer) = (writer.clone(), writer.borrow_mut());
         match writer.latest.replace(state.clone()) {
             Some(previous) if previous.entries != state.entries => {

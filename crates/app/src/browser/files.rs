@@ -1,4 +1,4 @@
-//! Scenarios as files: opened, dropped, pasted and downloaded.
+//! Scenarios and captures as files: opened, dropped, pasted and downloaded.
 
 use caravan_scenario::{LARGEST_SCENARIO, link::Link};
 use gloo::{
@@ -14,18 +14,35 @@ use web_sys::{
 };
 use yew::prelude::*;
 
-use super::keyboard::is_typing;
+use super::{importer, keyboard::is_typing};
 use crate::{
-    state::{Msg, Notice, State, Store},
+    state::{CaptureMsg, Msg, Notice, State, Store},
     widgets::relay,
 };
 
 pub fn open_file(file: File, send: Callback<Msg>) {
     spawn_local(async move {
+        if is_capture(&file).await {
+            return importer::start(file, &send);
+        }
         let problem = |why| Notice::Problem(format!("{} is not opened: {why}.", file.name()));
         let outcome = read(&file).await;
         send.emit(outcome.map_or_else(|why| Msg::Notify(Some(problem(why))), Msg::Adopt));
     });
+}
+
+/// By its name, so that a damaged one gets the importer's advice, or else by its first octets.
+async fn is_capture(file: &File) -> bool {
+    let name = file.name().to_lowercase();
+    if [".pcap", ".pcapng", ".cap", ".gz"].iter().any(|it| name.ends_with(it)) {
+        return true;
+    }
+    let Ok(start) = file.slice_with_i32_and_i32(0, 4) else { return false };
+    let Ok(start) = JsFuture::from(start.array_buffer()).await else { return false };
+    matches!(
+        Uint8Array::new(&start).to_vec()[..],
+        [0xa1, 0xb2, _, _] | [_, _, 0xb2, 0xa1] | [0x0a, 0x0d, 0x0d, 0x0a] | [0x1f, 0x8b, ..]
+    )
 }
 
 /// UTF-16, UTF-8 or else Windows-1252. The browser decodes, as a library's tables would add a
@@ -48,20 +65,42 @@ async fn read(file: &File) -> Result<String, String> {
 }
 
 pub fn download(state: &State) -> Result<(), JsValue> {
+    let blob = Blob::new_with_str_sequence(&Array::of1(&state.document.text.as_str().into()))?;
+    save(state, &blob, "yaml")
+}
+
+/// Downloads the whole run as a capture.
+pub fn export(state: &State) -> Result<(), JsValue> {
+    let mut octets = Vec::new();
+    state.trace.export().write_pcap(&mut octets).map_err(|it| it.to_string())?;
+    let blob = Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(&octets[..])))?;
+    save(state, &blob, "pcap")
+}
+
+fn save(state: &State, blob: &Blob, extension: &str) -> Result<(), JsValue> {
     let words =
         state.trace.title().split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
     let name = Some(words.collect::<Vec<_>>().join("-").to_lowercase()).filter(|it| !it.is_empty());
-    let blob = Blob::new_with_str_sequence(&Array::of1(&state.document.text.as_str().into()))?;
     let (address, link) =
-        (Url::create_object_url_with_blob(&blob)?, document().create_element("a")?);
+        (Url::create_object_url_with_blob(blob)?, document().create_element("a")?);
     link.set_attribute("href", &address)?;
-    link.set_attribute("download", &format!("{}.yaml", name.as_deref().unwrap_or("scenario")))?;
+    link.set_attribute(
+        "download",
+        &format!("{}.{extension}", name.as_deref().unwrap_or("scenario")),
+    )?;
     link.unchecked_into::<HtmlElement>().click();
     Timeout::new(10_000, move || drop(Url::revoke_object_url(&address))).forget();
     Ok(())
 }
 
-/// Whether it held a file, a link or a scenario's text. Other text is left alone.
+/// Loose enough for a dump with its column of text, and for hex with a slip in it.
+fn resembles_hex(text: &str) -> bool {
+    let digits = text.chars().filter(char::is_ascii_hexdigit).count();
+    let others = text.chars().filter(|it| it.is_alphanumeric()).count() - digits;
+    digits >= 4 && digits > others && text.contains(|it: char| it.is_ascii_digit())
+}
+
+/// Whether it held a file, a link, a scenario's text or hex. Other text is left alone.
 fn receive(data: &DataTransfer, send: &Callback<Msg>) -> bool {
     if let Some(file) = data.files().and_then(|files| files.get(0)) {
         open_file(file, send.clone());
@@ -72,6 +111,7 @@ fn receive(data: &DataTransfer, send: &Callback<Msg>) -> bool {
     let message = match Link::parse(&text) {
         Ok(link) => Msg::Choose(link),
         Err(_) if is_scenario => Msg::Adopt(text.replace("\r\n", "\n")),
+        Err(_) if resembles_hex(&text) => CaptureMsg::Decode(text).into(),
         Err(_) => return false,
     };
     send.emit(message);

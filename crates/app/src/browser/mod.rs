@@ -3,6 +3,7 @@
 mod address;
 mod clock;
 mod files;
+pub mod importer;
 mod keyboard;
 pub mod library;
 mod preferences;
@@ -10,7 +11,7 @@ mod sound;
 
 pub use address::{first_state, link_to, use_address_bar};
 pub use clock::use_clock;
-pub use files::{download, open_file, use_drop_and_paste};
+pub use files::{download, export, open_file, use_drop_and_paste};
 pub use keyboard::{SHORTCUTS, use_shortcuts};
 pub use preferences::{Preferences, use_preferences};
 pub use sound::use_sound;

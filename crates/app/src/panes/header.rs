@@ -2,13 +2,15 @@ use yew::prelude::*;
 
 use crate::{
     browser::library::Saving,
-    state::{Dialog, Look, Msg, Store},
+    state::{CaptureMsg, Dialog, Look, Msg, Store},
     widgets::{Icon, button, icon_button, send},
 };
 
 pub fn header(store: &Store, saving: Saving) -> Html {
     let open = |dialog| send(store, Look::Dialog(Some(dialog)));
+    let is_scenario = !store.shows_capture();
     let (class, status) = match saving {
+        _ if !is_scenario => ("", ""),
         Saving::NotOwn => ("", ""),
         _ if saving.is_failure() => ("error", "Not saved"),
         _ => ("wide-only", "Saved"),
@@ -18,15 +20,16 @@ pub fn header(store: &Store, saving: Saving) -> Html {
         <header>
             <span class="brand"><img src="icon.svg" alt="" width="26" height="26" /><span class="wide-only">{ "Caravan" }</span></span>
             { button("Scenarios").extra(Icon::Chevron.html()).class("quiet").hint("Examples, your own work and files").on(open(Dialog::Scenarios)) }
+            if is_scenario && store.import.is_some() { { button("Capture").class("quiet wide-only").hint("Back to its dialogues").on(send(store, CaptureMsg::Browse)) } }
             <div class="title">
                 <h1>{ store.trace.title() }</h1>
                 <span class={classes!("saving", class)}>{ status }</span>
             </div>
-            { icon_button(Icon::Undo, "Undo").enabled(store.history.can_undo()).on(send(store, Msg::Undo)) }
-            { icon_button(Icon::Redo, "Redo").enabled(store.history.can_redo()).on(send(store, Msg::Redo)) }
+            { icon_button(Icon::Undo, "Undo").enabled(is_scenario && store.history.can_undo()).on(send(store, Msg::Undo)) }
+            { icon_button(Icon::Redo, "Redo").enabled(is_scenario && store.history.can_redo()).on(send(store, Msg::Redo)) }
             { icon_button(Icon::Sound, "Tones and announcements").class("quiet square wide-only").pressed(sound).on(send(store, Look::Sound(!sound))) }
             { icon_button(Icon::Help, "Help and shortcuts").on(open(Dialog::Help)) }
-            { button("Share").name("Share").icon(Icon::Link).class("primary share").on(open(Dialog::Share)) }
+            { button("Share").name("Share").icon(Icon::Link).class("primary share").enabled(is_scenario).on(open(Dialog::Share)) }
         </header>
     }
 }

@@ -1,6 +1,7 @@
 //! The parts of the page. Each draws the state at the one cursor.
 
 mod build;
+mod capture;
 mod details;
 mod dialogs;
 mod drawer;
@@ -16,6 +17,7 @@ mod transport;
 pub use build::build;
 use caravan_diagram::{describe, ladder::Family};
 use caravan_model::record::{Body, Record, Severity};
+pub use capture::Capture;
 pub use details::{details, explanation};
 pub use dialogs::dialog;
 pub use drawer::drawer;

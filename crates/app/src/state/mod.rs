@@ -1,5 +1,6 @@
 //! Everything that the page knows, and every way in which that changes.
 
+mod capture;
 mod document;
 mod drawing;
 mod editing;
@@ -20,6 +21,7 @@ use std::rc::Rc;
 use caravan_diagram::ladder::{Detail, Filter};
 use caravan_model::{Duration, Name, step::Action};
 use caravan_scenario::link::{Cursor, Link};
+pub use capture::{CaptureMsg, Import};
 pub use document::{Document, Mistake};
 use drawing::Drawing;
 use history::History;
@@ -64,6 +66,9 @@ pub struct State {
     /// The cursor is on its way, so the address bar need not follow at once.
     pub moving: bool,
     pub history: History,
+    pub import: Option<Import>,
+    /// The scenario as it was left, while a capture is shown.
+    parked: Option<Shared<State>>,
     /// The record that is inspected, if it has no row.
     focus: Option<usize>,
     /// Where the cursor was before the edits since it last moved, and how far past the end.
@@ -117,6 +122,7 @@ pub enum Msg {
     Filter(Filter),
     Search(AttrValue),
     Look(Look),
+    Capture(CaptureMsg),
     Notify(Option<Notice>),
 }
 
@@ -134,7 +140,7 @@ impl State {
     }
 
     pub fn is_valid(&self) -> bool {
-        self.document.mistake.is_none()
+        self.document.mistake.is_none() || self.shows_capture()
     }
 
     /// A link to the start plays. A link to a moment stays at that moment.
@@ -170,6 +176,9 @@ impl State {
     }
 
     pub fn apply(&mut self, message: Msg) {
+        if !self.admit(&message) {
+            return;
+        }
         self.moving = matches!(message, Msg::Tick | Msg::Scrub(_));
         // Whoever picks a record wants the inspector back.
         if matches!(message, Msg::Seek(_) | Msg::Visit(_)) {
@@ -224,6 +233,7 @@ impl State {
                 self.lay_out();
             }
             Msg::Look(look) => self.view.apply(look),
+            Msg::Capture(message) => self.apply_capture(message),
             Msg::Notify(notice) => self.notice = notice,
         }
     }

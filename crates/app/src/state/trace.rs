@@ -13,6 +13,7 @@ use caravan_model::{
     step::{PartyState, Step},
 };
 use caravan_scenario::{Scenario, Verdict, link::Cursor};
+use caravan_wire::{Dialogue, Dissection, Export};
 use serde_json::{Map, Value};
 
 use super::machines::bcsm_of;
@@ -54,6 +55,9 @@ pub struct Trace {
     /// The BCSMs that are not back at Null when the run ends.
     pub(super) unfinished: BTreeSet<BcsmId>,
     overview: OnceCell<Ladder>,
+    export: OnceCell<Export>,
+    /// Where the records come from, if not from a run.
+    captured: Option<(Dialogue, caravan_wire::Trace)>,
     /// The records about the BCSMs of each call.
     pub(super) calls: BTreeMap<CallId, Vec<usize>>,
 }
@@ -99,6 +103,48 @@ impl Trace {
         trace.is_live =
             !run.halted && (run.next_expiry.is_some() || trace.actors.keys().any(in_call));
         trace
+    }
+
+    /// What is shown of a capture until it has a dialogue to show.
+    pub(super) fn of_capture(title: String) -> Self {
+        Self { title: Some(title), ..Self::default() }
+    }
+
+    pub(super) fn of_dialogue(title: String, dialogue: Dialogue) -> Self {
+        let explained = dialogue.explain();
+        let mut trace = Self {
+            network: explained.network.clone(),
+            records: explained.records.clone(),
+            end: explained.records.last().map_or(Duration::ZERO, |it| it.at),
+            ..Self::of_capture(title)
+        };
+        for (index, record) in explained.records.iter().enumerate() {
+            trace.index(index, record);
+        }
+        Self { captured: Some((dialogue, explained)), ..trace }
+    }
+
+    pub fn dialogue(&self) -> Option<&Dialogue> {
+        self.captured.as_ref().map(|it| &it.0)
+    }
+
+    pub fn is_inferred(&self, record: usize) -> bool {
+        self.captured.as_ref().is_some_and(|it| it.1.is_inferred(record))
+    }
+
+    pub fn frame(&self, record: usize) -> Option<u64> {
+        self.captured.as_ref()?.1.frame(record)
+    }
+
+    pub fn export(&self) -> &Export {
+        self.export.get_or_init(|| Export::new(&self.network, &self.records))
+    }
+
+    pub fn dissect(&self, record: usize) -> Option<Dissection> {
+        match &self.captured {
+            Some((dialogue, explained)) => dialogue.dissect(explained, record),
+            None => self.export().dissect(record),
+        }
     }
 
     fn index(&mut self, index: usize, record: &Record) {

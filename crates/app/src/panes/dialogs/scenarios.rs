@@ -11,13 +11,22 @@ use crate::{
         library::{self, Entry},
     },
     examples::{EMPTY, GROUPS},
-    state::{Look, Msg, Notice, Store},
+    state::{CaptureMsg, Look, Msg, Notice, State, Store},
     widgets::{Icon, block, button, hint, icon_button, relay, send, titled},
 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
+}
+
+/// What there is to say afterwards.
+fn export(state: &State) -> Option<Notice> {
+    if browser::export(state).is_err() {
+        return Some(Notice::Problem("The browser refused the download.".into()));
+    }
+    let omissions = state.trace.export().omissions().collect::<Vec<_>>().join(" ");
+    (!omissions.is_empty()).then_some(Notice::Information(omissions))
 }
 
 #[component]
@@ -69,11 +78,27 @@ pub fn Scenarios(Props { store }: &Props) -> Html {
     };
     let download = {
         let state = store.clone();
-        relay(store, move |()| match browser::download(&state) {
+        relay(store, move |()| match browser::download(state.scenario()) {
             Ok(()) => Look::Dialog(None).into(),
             Err(_) => {
                 Msg::Notify(Some(Notice::Problem("The browser refused the download.".into())))
             }
+        })
+    };
+    let export = {
+        let store = store.clone();
+        Callback::from(move |()| {
+            store.dispatch(Look::Dialog(None).into());
+            store.dispatch(Msg::Notify(export(store.scenario())));
+        })
+    };
+    let hex = use_node_ref();
+    let decode = {
+        let hex = hex.clone();
+        relay(store, move |event: SubmitEvent| {
+            event.prevent_default();
+            let text = hex.cast::<HtmlInputElement>().map(|it| it.value());
+            CaptureMsg::Decode(text.unwrap_or_default()).into()
         })
     };
     html! {
@@ -82,9 +107,15 @@ pub fn Scenarios(Props { store }: &Props) -> Html {
                 { button("New").icon(Icon::Add).on(create) }
                 { button("Open a file").icon(Icon::Folder).on(pick) }
                 { button("Download this one").icon(Icon::Download).on(download) }
-                <input ref={picker} type="file" hidden=true accept=".yaml,.yml,.json,.txt" onchange={open} />
-                { hint("Or drop or paste a file on the page.") }
+                { button("Export as pcap").icon(Icon::Download).hint("The whole run, for Wireshark").on(export) }
+                if store.import.is_some() && !store.shows_capture() { { button("Back to the capture").on(send(store, CaptureMsg::Browse)) } }
+                <input ref={picker} type="file" hidden=true onchange={open} />
             </div>
+            { hint("Or drop or paste a scenario, a capture or hex on the page. It never leaves this machine.") }
+            <form class="decoder" onsubmit={decode}>
+                <input ref={hex} aria-label="Hex to decode" placeholder="Hex of a TCAP or SCCP message" spellcheck="false" />
+                <button>{ "Decode" }</button>
+            </form>
             if !entries.is_empty() { { titled("Yours, kept in this browser", vec![block("cards", own.collect())]) } }
             { for groups }
         </div>

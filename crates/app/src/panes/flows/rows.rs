@@ -33,6 +33,7 @@ pub fn row(store: &Store, index: usize, row: Row) -> Html {
     let is_first_change = (drawing.comparison.as_ref())
         .is_some_and(|it| it.changes.first().is_some_and(|first| first.0 == row.record));
     let class = classes!(
+        store.trace.is_inferred(row.record).then_some("inferred"),
         "row",
         current.then_some("current"),
         (index >= shown).then_some("future"),
@@ -106,7 +107,9 @@ fn picture(record: &Record, row: Row, entered: Option<&Record>) -> Html {
         Body::State(state) => match state.entered {
             Entered::Bcsm(_, Point::Dp(dp)) => ("dp missed", dp.name().into()),
             Entered::Bcsm(_, point) => ("state", point.name().into()),
-            Entered::Ssf(ssf) | Entered::GprsSsf(ssf) => ("state", format!("{} {}", state.entered.machine(), ssf.name())),
+            Entered::Ssf(ssf) | Entered::GprsSsf(ssf) => {
+                ("state", format!("{} {}", state.entered.machine(), ssf.name()))
+            }
         },
         Body::Finding(finding) => ("finding", finding.message.clone()),
         Body::Timer(_) => ("expiry", describe(&record.body)),

@@ -1,6 +1,7 @@
 //! The selected record: what it is, why it happened, its elements and what follows from it.
 
 mod elements;
+mod octets;
 mod summary;
 
 use caravan_model::{
@@ -12,7 +13,7 @@ use yew::prelude::*;
 use super::reference;
 use crate::{
     state::{Breakpoint, Look, Msg, Store},
-    widgets::{Icon, block, button, empty, send, titled},
+    widgets::{Icon, block, button, chip, empty, send, titled},
 };
 
 /// How far from a record its neighbours in cause and effect are looked for.
@@ -29,15 +30,30 @@ pub fn inspector(store: &Store) -> Html {
             html! {
                 <article key={index}>
                     { summary::summary(record) }
+                    { origin(store, index) }
                     { block("tools", html! { <>{ tools(store, index, record) }{ for remedy }</> }) }
                     { titled("Because", references(&causes)) }
                     { titled("Elements", elements::elements(&record.body).into_iter().collect()) }
+                    if matches!(record.body, Body::Flow(_)) { <octets::Octets trace={store.trace.clone()} record={index} /> }
                     { titled("Leads to", references(&consequences(records, index))) }
                 </article>
             }
         }
     };
     html! { <section class="inspector" aria-label="Inspector" tabindex="0">{ content }</section> }
+}
+
+/// Where in a capture a record comes from.
+fn origin(store: &Store, index: usize) -> Html {
+    let (is_inferred, frame) = (store.trace.is_inferred(index), store.trace.frame(index));
+    html! {
+        if is_inferred || frame.is_some() {
+            <p class="hint">
+                if is_inferred { { chip("", "inferred".into(), "Worked out from the messages") }{ " " } }
+                if let Some(frame) = frame { { format!("From frame {frame}") } }
+            </p>
+        }
+    }
 }
 
 fn tools(store: &Store, index: usize, record: &Record) -> Html {
@@ -47,11 +63,15 @@ fn tools(store: &Store, index: usize, record: &Record) -> Html {
         stop.pressed(store.breakpoints.contains(&point))
             .on(send(store, Msg::ToggleBreakpoint(point)))
     });
-    html! { <>{ expect.enabled(store.is_valid()).on(send(store, Msg::Expect(index))) }{ for stop }</> }
+    let expect = expect.enabled(store.is_valid()).on(send(store, Msg::Expect(index)));
+    html! { <>if !store.shows_capture() { { expect } }{ for stop }</> }
 }
 
 /// The button that opens the form behind a decision: the rule that ran, or the CSI.
 pub(super) fn remedy(store: &Store, index: usize) -> Option<Html> {
+    if store.shows_capture() {
+        return None;
+    }
     let Body::Decision(decision) = &store.trace.records.get(index)?.body else { return None };
     let (words, path) = match &decision.subject {
         Subject::Rule { service, rule, .. } => {
