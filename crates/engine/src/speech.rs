@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use caravan_model::step::PartyState;
+use caravan_model::{record::Sound, step::PartyState};
 
 use crate::{
     directory::NodeId,
@@ -51,9 +51,9 @@ impl Listener {
                     ahead.extend(net.in_band.drain(..).map(|it| (circuit.peer, it)));
                 }
                 InBand::Key(_) => {}
-                InBand::Change => changed.extend(explore(nodes, from, [circuit]).0),
+                InBand::Change => changed.extend(explore(nodes, from, [circuit]).parties),
                 InBand::Beeps(bursts) => {
-                    for party in explore(nodes, from, [circuit]).0 {
+                    for party in explore(nodes, from, [circuit]).parties {
                         if let Node::Telephone(telephone) = &mut nodes[party.index()] {
                             net.act_as(party, call, because);
                             telephone.hear_beeps(net, bursts);
@@ -83,12 +83,14 @@ impl Listener {
         counts: fn(PartyState) -> bool,
     ) {
         let Some(own) = telephone(nodes, party) else { return };
-        let (mut with, heard) = explore(nodes, party, own.open_circuits());
-        let heard = heard.cloned();
+        let Reach { parties: mut with, heard, rings } = explore(nodes, party, own.open_circuits());
         let is_company = |other: &NodeId| {
             *other != party && telephone(nodes, *other).is_some_and(|it| counts(it.state()))
         };
         with.retain(|other| is_talking(own.state()) && is_company(other));
+        // Once answered, a caller is sent no Alerting for a follow-on call. She only hears it ring.
+        let ringback = (rings && is_talking(own.state()) && with.is_empty()).then_some(Heard { sound: Sound::Ringback, words: None, tone: None });
+        let heard = heard.cloned().or(ringback);
         if let Node::Telephone(telephone) = &mut nodes[party.index()] {
             if telephone.with != with {
                 self.unsure.extend(telephone.with.iter().chain(&with));
@@ -99,13 +101,20 @@ impl Listener {
     }
 }
 
-/// The telephones that hear what `from` puts into `circuits`, and what is being played there.
+#[derive(Default)]
+struct Reach<'a> {
+    parties: Vec<NodeId>,
+    heard: Option<&'a Heard>,
+    rings: bool,
+}
+
+/// The telephones that hear what `from` puts into `circuits`, and what sounds there.
 fn explore(
     nodes: &[Node],
     from: NodeId,
     circuits: impl IntoIterator<Item = Circuit>,
-) -> (Vec<NodeId>, Option<&Heard>) {
-    let (mut parties, mut heard) = (Vec::new(), None);
+) -> Reach<'_> {
+    let Reach { mut parties, mut heard, mut rings } = Reach::default();
     let mut ahead: Vec<_> = circuits.into_iter().map(|circuit| (from, circuit)).collect();
     // Transfers and multiparty calls can close a ring.
     let mut passed = BTreeSet::new();
@@ -118,6 +127,7 @@ fn explore(
                 parties.push(here);
                 ahead.extend(telephone.open_circuits().filter(|it| *it != arrival).map(onward));
             }
+            Node::Telephone(telephone) => rings |= telephone.rings_on(arrival),
             Node::Switch(switch) => {
                 heard = heard.or(switch.heard(arrival));
                 ahead.extend(switch.joined_to(arrival).map(onward));
@@ -129,5 +139,5 @@ fn explore(
     }
     parties.sort();
     parties.dedup();
-    (parties, heard)
+    Reach { parties, heard, rings }
 }

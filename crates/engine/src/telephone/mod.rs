@@ -20,7 +20,7 @@ use caravan_model::{
 use self::{packet::Packet, screen::Screen, senses::Senses};
 use crate::{
     directory::NodeId,
-    net::{Circuit, Net, Signal},
+    net::{Circuit, InBand, Net, Signal},
 };
 
 #[derive(Clone, Debug)]
@@ -122,12 +122,19 @@ impl Telephone {
         self.connections.iter().filter(|it| it.rank() == 0).map(|it| it.circuit)
     }
 
+    pub fn rings_on(&self, circuit: Circuit) -> bool {
+        self.connections.iter().any(|it| it.circuit == circuit && it.stage == PartyState::Ringing)
+    }
+
     /// Forgets a call. `cause` is what she is told, if she did not end it herself.
     fn drop_call(&mut self, net: &mut Net, circuit: Circuit, cause: Option<Cause>) {
         let Some(place) = self.connections.iter().position(|it| it.circuit == circuit) else {
             return;
         };
         let gone = self.connections.remove(place);
+if gone.stage == PartyState::Ringing {
+net.in_band.push((circuit, InBand::Change));
+}
         self.joined = false;
         if self.connections.is_empty() {
             self.senses.end_call(net, cause, gone.advice);
@@ -223,6 +230,7 @@ impl Telephone {
             net.send(circuit, Radio::CallConfirmed(Empty {}));
         }
         net.signal(circuit, Signal::ALERTING);
+net.in_band.push((circuit, InBand::Change));
     }
 
     fn on_hold(&mut self, net: &mut Net, circuit: Circuit) {
