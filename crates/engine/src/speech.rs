@@ -89,7 +89,11 @@ impl Listener {
         };
         with.retain(|other| is_talking(own.state()) && is_company(other));
         // Once answered, a caller is sent no Alerting for a follow-on call. She only hears it ring.
-        let ringback = (rings && is_talking(own.state()) && with.is_empty()).then_some(Heard { sound: Sound::Ringback, words: None, tone: None });
+        let ringback = (rings && is_talking(own.state()) && with.is_empty()).then_some(Heard {
+            sound: Sound::Ringback,
+            words: None,
+            tone: None,
+        });
         let heard = heard.cloned().or(ringback);
         if let Node::Telephone(telephone) = &mut nodes[party.index()] {
             if telephone.with != with {
@@ -109,11 +113,7 @@ struct Reach<'a> {
 }
 
 /// The telephones that hear what `from` puts into `circuits`, and what sounds there.
-fn explore(
-    nodes: &[Node],
-    from: NodeId,
-    circuits: impl IntoIterator<Item = Circuit>,
-) -> Reach<'_> {
+fn explore(nodes: &[Node], from: NodeId, circuits: impl IntoIterator<Item = Circuit>) -> Reach<'_> {
     let Reach { mut parties, mut heard, mut rings } = Reach::default();
     let mut ahead: Vec<_> = circuits.into_iter().map(|circuit| (from, circuit)).collect();
     // Transfers and multiparty calls can close a ring.

@@ -132,9 +132,9 @@ impl Telephone {
             return;
         };
         let gone = self.connections.remove(place);
-if gone.stage == PartyState::Ringing {
-net.in_band.push((circuit, InBand::Change));
-}
+        if gone.stage == PartyState::Ringing {
+            net.in_band.push((circuit, InBand::Change));
+        }
         self.joined = false;
         if self.connections.is_empty() {
             self.senses.end_call(net, cause, gone.advice);
@@ -230,7 +230,7 @@ net.in_band.push((circuit, InBand::Change));
             net.send(circuit, Radio::CallConfirmed(Empty {}));
         }
         net.signal(circuit, Signal::ALERTING);
-net.in_band.push((circuit, InBand::Change));
+        net.in_band.push((circuit, InBand::Change));
     }
 
     fn on_hold(&mut self, net: &mut Net, circuit: Circuit) {
