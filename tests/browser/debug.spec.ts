@@ -179,7 +179,7 @@ test("a manual service prompts for keys, which the telephone shows and sounds", 
   await caravan.button("Go to the start").click();
   await caravan.press("alice", "Call bob");
 
-  const legal = caravan.tools.locator(".legal");
+  const legal = caravan.tools.locator(".legal").first();
   await expect(caravan.tools).toContainText("is manual");
   await expect(legal).not.toContainText("promptAndCollect");
   await press(legal, "connectToResource");

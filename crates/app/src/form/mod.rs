@@ -38,13 +38,16 @@ pub struct Form<'a> {
 
 /// `basic-services` and `collectedInfo` as words. The fields of operations keep their ASN.1 names.
 pub fn title(name: &str) -> String {
-    const ACRONYMS: [&str; 9] =
-        ["msisdn", "msc", "odb", "cug", "clip", "clir", "aoc", "uui", "csi"];
+    const ACRONYMS: [&str; 11] =
+        ["msisdn", "msc", "odb", "cug", "clip", "clir", "aoc", "uui", "csi", "apn", "sms"];
     if name.ends_with("-csi") || ACRONYMS.contains(&name) {
         return name.to_uppercase();
     }
     match serde_json::from_value::<Dp>(name.into()) {
         _ if name == "default" => "Default call handling".into(),
+        _ if name == "apns" => "APNs".into(),
+        _ if name == "sms-over-gprs" => "SMS over GPRS".into(),
+        _ if name == "qos" => "Quality of service".into(),
         Ok(dp) => format!("DP {dp}"),
         Err(_) if name.contains(char::is_uppercase) => name.into(),
         Err(_) => text::capitalised(&name.replace('-', " ").replace("csis", "CSIs")),

@@ -1,7 +1,7 @@
 //! Values to start from, so that a field that has just been added is seldom a mistake.
 
 use caravan_model::{
-    LegId, Name, Number,
+    LegId, Name, Number, PdpId,
     bcsm::Bcsm,
     message::Definition,
     network::Network,
@@ -22,6 +22,8 @@ pub struct Samples<'a> {
     pub leg: LegId,
     /// A number that no leg or call segment has.
     pub unused: u8,
+    /// The PDP context to name, in a dialogue about a whole session.
+    pub context: Option<PdpId>,
 }
 
 /// Usual values, by the name of the field.
@@ -70,7 +72,15 @@ impl<'a> Samples<'a> {
     pub fn new(network: &'a Network) -> Self {
         let service = network.services.first().map_or("", |it| &it.name);
         let party = network.parties().take(2).last().map(|it| it.0);
-        Self { network, bcsm: Bcsm::Originating, service, party, leg: LegId::CALLED, unused: 3 }
+        Self {
+            network,
+            bcsm: Bcsm::Originating,
+            service,
+            party,
+            leg: LegId::CALLED,
+            unused: 3,
+            context: None,
+        }
     }
 
     /// The fields that an operation or a step is of no use without, though each may be left out.
@@ -116,6 +126,9 @@ impl<'a> Samples<'a> {
             _ if name == "lines" => json!(self.free_number()),
             Shape::Object { fields, shorthand } => {
                 let needed = fields.iter().filter(|it| {
+                    if it.name == "pDPID" {
+                        return self.context.is_some();
+                    }
                     it.required
                         || Some(&it.name) == shorthand.as_ref()
                         || self.customary(name).contains(&&*it.name)
@@ -154,6 +167,7 @@ impl<'a> Samples<'a> {
             _ if name.starts_with("elementaryMessageID") || name == "absent-announcement" => {
                 self.network.announcements.keys().next().unwrap_or(&1).to_string().into()
             }
+            _ if name == "pDPID" => self.context.map_or("1".into(), |it| it.to_string()).into(),
             _ if name == "serviceKey" => {
                 self.network.services.first().map_or(1, |it| it.key.0).to_string().into()
             }

@@ -53,9 +53,10 @@ pub fn Console(Props { store }: &Props) -> Html {
     let names = sound
         .iter()
         .map(|it| it.as_object().and_then(|it| it.keys().next().cloned()).ok_or(it.clone()));
-    let offers = use_memo((moment, store.topic(), samples.bcsm, names.collect::<Vec<_>>()), |_| {
-        offers(store, &service, samples, &sound)
-    });
+    let offers = use_memo(
+        (moment, store.topic(), samples.bcsm, samples.context, names.collect::<Vec<_>>()),
+        |_| offers(store, &service, samples, &sound),
+    );
     if services.is_empty() {
         let build = button("Add a service").on(send(store, Look::Form(Vec::new())));
         return block(

@@ -1,6 +1,12 @@
 //! What a service can send at the cursor, and with which values.
 
-use caravan_model::{Name, bcsm::Bcsm, step::PartyState};
+use caravan_model::{
+    Name, PdpId,
+    bcsm::Bcsm,
+    message::{Message, transaction::TransactionReport},
+    record::{Body, Record},
+    step::PartyState,
+};
 use caravan_scenario::{
     Scenario, edit,
     guide::{self, Samples, Topic},
@@ -83,6 +89,16 @@ pub fn samples(state: &State, focus: usize) -> Samples<'_> {
             .and_then(|it| Some(it.segments.last()?.legs.last()?.leg))
             .unwrap_or(usual.leg),
         unused: in_use.max().map_or(usual.unused, |last| usual.unused.max(last.saturating_add(1))),
+        context: state.trace.records.get(focus).and_then(reported_context),
         ..usual
+    }
+}
+
+fn reported_context(record: &Record) -> Option<PdpId> {
+    let Body::Flow(flow) = &record.body else { return None };
+    match &flow.message {
+        Message::TransactionReport(TransactionReport::EventReportGprs(it)) => it.context.id,
+        Message::TransactionReport(TransactionReport::ChargingReportGprs(it)) => it.context.id,
+        _ => None,
     }
 }
