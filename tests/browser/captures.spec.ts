@@ -1,13 +1,13 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { type Caravan, test } from "./page";
 
 const SCENARIO = `caravan: 1
 title: Two services
 subscribers:
-  alice: {msisdn: +447700900123, imsi: "234150000000123", o-csi: watch}
+  alice: {msisdn: +447700900123, o-csi: watch}
   bob: {msisdn: +447700900456}
   carol: {msisdn: +447700900789, o-csi: mute}
 services:
@@ -30,8 +30,9 @@ steps:
 `;
 const RELEASE_CALL = "a1:0a:02:01:01:02:01:16:04:02:80:90";
 
-function paste(page: Page, text: string): Promise<void> {
-  return page.evaluate((text) => {
+async function paste(page: Page, text: string): Promise<void> {
+  await expect(page.getByRole("main")).toBeVisible();
+  await page.evaluate((text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
@@ -47,9 +48,11 @@ async function exported(caravan: Caravan): Promise<Buffer> {
   return readFile(await (await download).path());
 }
 
-async function open(caravan: Caravan, buffer: Buffer, name = "calls.pcap"): Promise<void> {
+async function open(caravan: Caravan, octets: Buffer): Promise<void> {
+  const path = test.info().outputPath("calls.pcap");
+  await writeFile(path, octets);
   await caravan.button("Scenarios").click();
-  await caravan.page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+  await caravan.page.locator("input[type=file]").setInputFiles(path);
 }
 
 async function choose(caravan: Caravan, words: string): Promise<void> {
@@ -65,7 +68,7 @@ test("fields and octets highlight each other, in CAP, MAP and ISUP", async ({ ca
   const [fields, hex] = [page.getByLabel("Fields"), caravan.group("Hex")];
   await caravan.row("initialDP").first().click();
   await fields.getByText("serviceKey").hover();
-  await expect(hex.locator(".lit")).toHaveText(["80", "02", "10", "92"]);
+  await expect(hex.locator(".lit")).toHaveText(["80 ", "02 ", "10 ", "92 "]);
   await hex.locator("span").first().hover();
   await expect(fields.locator("li").first()).toHaveClass(/lit/);
   await hex.getByText("92").first().hover();
@@ -111,12 +114,15 @@ test("a dropped capture is imported by a worker, and searched", async ({ caravan
   await expect(page.locator(".capture details")).toContainText(/cut/);
 
   const rows = caravan.group("Dialogues").getByRole("button");
-  for (const [words, key] of [["900789", "5151"], ["234150000000123", "4242"], ["5151", "5151"]] as const) {
+  for (const [words, key] of [["900789", "5151"], ["001010000000001", "4242"], ["5151", "5151"]] as const) {
     await page.getByLabel("Search dialogues").fill(words);
     await expect(rows.filter({ hasText: "initialDP" })).toHaveText([new RegExp(`key ${key}`)]);
   }
   await page.getByLabel("Search dialogues").fill("");
   await page.getByLabel("With findings").check();
+  await expect(rows).toHaveText([/key 5151/]);
+  await page.getByLabel("With findings").uncheck();
+  await page.getByLabel("Search dialogues").fill("no answer");
   await expect(rows).toHaveText([/key 5151/]);
   await page.getByLabel("Search dialogues").fill("no such finding");
   await expect(rows).toHaveCount(0);
@@ -137,7 +143,7 @@ test("a dialogue is explained, and stays out of the address and the library", as
 
   await choose(caravan, "5151");
   await caravan.openTool("Findings");
-  await expect(caravan.tools).toContainText(/abort/i);
+  await expect(caravan.tools).toContainText("initialDP has no answer");
   await expect(caravan.button("Share")).toBeDisabled();
   expect(await page.evaluate(() => JSON.stringify({ ...localStorage }))).not.toContain("Dialogue");
   await page.reload();
@@ -150,7 +156,7 @@ test("a dialogue becomes a scenario, with its numbers only on request", async ({
   await caravan.button("Make it a scenario").click();
   const replaced = await caravan.text();
   expect(replaced).toContain("key: 4242");
-  expect(replaced).not.toMatch(/900123|900456|234150000000123/);
+  expect(replaced).not.toMatch(/900123|900456/);
   await expect(caravan.row("eventReportBCSM")).toBeVisible();
 
   await caravan.button("Capture").click();
@@ -171,6 +177,6 @@ test("an import shows its progress, and can be cancelled", async ({ caravan, pag
 
 test("a file that is no capture is refused with a reason", async ({ caravan, page }) => {
   await open(caravan, Buffer.from("not a capture at all, but some words"));
-  await expect(page.getByRole("alert")).toContainText(/calls.pcap is not imported: .*pcapng/);
+  await expect(page.getByRole("alert")).toContainText("calls.pcap is not imported: it is text");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Prepaid call");
 });

@@ -142,8 +142,8 @@ fn row(store: &Store, it: &Summary, is_chosen: bool) -> Html {
         Some(counted(it.messages, "message")),
         it.service_key.map(|key| format!("key {key}")),
         it.imsi.as_ref().map(|imsi| format!("IMSI\u{a0}{imsi}")),
-        (!it.has_beginning).then(|| "no beginning".into()),
-        (!it.has_end).then(|| "no end".into()),
+        (!it.has_beginning).then(|| "no\u{a0}beginning".into()),
+        (!it.has_end).then(|| "no\u{a0}end".into()),
     ];
     let first_finding = it.findings.first().map(|first| match it.findings.len() {
         1 => first.clone(),
