@@ -2,7 +2,7 @@
 
 use caravan_model::{
     CallId, CallSegmentId, Duration, LegId, Number, Octets,
-    bcsm::{Bcsm, CallCase, Dp, Point},
+    bcsm::{Arming, Bcsm, CallCase, Dp, Point},
     csi::{CsiKind, TdpData},
     message::location::SubscriberData,
     record::{Cdr, Entered, Subject},
@@ -83,6 +83,10 @@ impl StateModel {
             .get(kind)
             .and_then(|csi| csi.tdp_list.iter().find(|it| it.trigger_detection_point == dp));
         let omission = data.omissions.iter().find(|it| it.kind == kind);
+        if listed.is_some() {
+            let subject = Subject::Arming { dp, leg: None, armed: Arming::TdpR };
+            net.decide(subject, format!("The {kind} lists it"), kind.clause());
+        }
         let verdict = listed.map(check);
         let reason = match (&verdict, omission) {
             (Some(Ok(why)), _) => format!("{kind} triggers at {dp}: {why}"),
