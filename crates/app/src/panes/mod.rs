@@ -15,9 +15,9 @@ mod steps;
 mod transport;
 
 pub use build::build;
+pub use capture::Capture;
 use caravan_diagram::{describe, ladder::Family};
 use caravan_model::record::{Body, Record, Severity};
-pub use capture::Capture;
 pub use details::{details, explanation};
 pub use dialogs::dialog;
 pub use drawer::drawer;
