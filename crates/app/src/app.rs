@@ -76,6 +76,7 @@ pub fn App() -> Html {
             { panes::transport(&store) }
             <nav class="views" aria-label="Views">{ for views }</nav>
             { panes::dialog(&store, &preferences, &prefer) }
+            <panes::Explore store={&store} />
             <datalist id={PARTIES}>{ for parties.map(|it| html! { <option value={it.0.to_string()} /> }) }</datalist>
         </div>
     }

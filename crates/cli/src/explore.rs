@@ -189,7 +189,7 @@ fn write_text(report: &Report, options: &Options, out: &mut dyn Write) -> io::Re
         writeln!(out, "   {}\n", finding.link)?;
     }
     let (dps, rules) = (&report.coverage.dps, &report.coverage.rules);
-    let missed = dps.iter().filter(|it| !it.reached).map(|it| it.point.to_owned());
+    let missed = dps.iter().filter(|it| !it.reached).map(|it| it.point.clone());
     write_coverage(out, "DPs reached", dps.len(), missed.collect())?;
     let unused = rules.iter().filter(|it| !it.fired);
     let unused = unused.map(|it| format!("rule {} of {}", it.rule, it.service));

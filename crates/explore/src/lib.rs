@@ -20,6 +20,7 @@ mod options;
 #[cfg(not(target_family = "wasm"))]
 mod parallel;
 mod plan;
+pub mod remote;
 mod report;
 mod search;
 mod suite;

@@ -1,9 +1,10 @@
 //! What the world may do, and how far the search goes.
 
 use caravan_model::{Duration, Keys};
+use serde::{Deserialize, Serialize};
 
 /// One kind of thing that the world can do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 #[non_exhaustive]
 pub enum Branch {
     Answer,
@@ -57,7 +58,7 @@ impl Branch {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 #[non_exhaustive]
 pub struct Options {
     pub branches: Vec<Branch>,

@@ -12,11 +12,11 @@ use caravan_scenario::{
     Diagnostic, Scenario,
     link::{Cursor, Packed},
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::{Kind, Search, fault::Fault, trail::Trail, watch::RuleId};
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[non_exhaustive]
 pub struct Report {
     /// Those with the fewest steps come first, and unused rules last.
@@ -32,7 +32,7 @@ pub struct Report {
     pub coverage: Coverage,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Limit {
@@ -40,7 +40,7 @@ pub enum Limit {
     States,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[non_exhaustive]
 pub struct Finding {
     pub kind: Kind,
@@ -53,7 +53,7 @@ pub struct Finding {
     pub link: String,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[non_exhaustive]
 pub struct Coverage {
     pub dps: Vec<PointCoverage>,
@@ -62,15 +62,15 @@ pub struct Coverage {
 }
 
 /// Named as in the trace's `state` records.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[non_exhaustive]
 pub struct PointCoverage {
-    pub machine: &'static str,
-    pub point: &'static str,
+    pub machine: String,
+    pub point: String,
     pub reached: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[non_exhaustive]
 pub struct RuleCoverage {
     pub service: Name,
@@ -138,9 +138,9 @@ impl Search {
         let (mut dps, mut pics) = (Vec::new(), Vec::new());
         for bcsm in [Bcsm::Originating, Bcsm::Terminating] {
             for from in bcsm.transitions().iter().map(|it| it.from) {
-                let (machine, point) = (bcsm.name(), from.name());
-                let it =
-                    PointCoverage { machine, point, reached: self.reached.points.contains(point) };
+                let (machine, point) = (bcsm.name().into(), from.name().into());
+                let reached = self.reached.points.contains(from.name());
+                let it = PointCoverage { machine, point, reached };
                 let list = if matches!(from, Point::Dp(_)) { &mut dps } else { &mut pics };
                 if !list.contains(&it) {
                     list.push(it);

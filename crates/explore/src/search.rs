@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet, VecDeque};
 
 use caravan_scenario::{Diagnostic, Scenario};
+use serde::{Deserialize, Serialize};
 
 use crate::{
     Limit, Options,
@@ -30,7 +31,7 @@ pub struct Search {
     pub(crate) limit: Option<Limit>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 #[non_exhaustive]
 pub struct Progress {
     pub states: usize,

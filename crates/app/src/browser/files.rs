@@ -81,13 +81,14 @@ fn save(state: &State, blob: &Blob, extension: &str) -> Result<(), JsValue> {
     let words =
         state.trace.title().split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
     let name = Some(words.collect::<Vec<_>>().join("-").to_lowercase()).filter(|it| !it.is_empty());
+    save_as(blob, &format!("{}.{extension}", name.as_deref().unwrap_or("scenario")))
+}
+
+pub(super) fn save_as(blob: &Blob, name: &str) -> Result<(), JsValue> {
     let (address, link) =
         (Url::create_object_url_with_blob(blob)?, document().create_element("a")?);
     link.set_attribute("href", &address)?;
-    link.set_attribute(
-        "download",
-        &format!("{}.{extension}", name.as_deref().unwrap_or("scenario")),
-    )?;
+    link.set_attribute("download", name)?;
     link.unchecked_into::<HtmlElement>().click();
     Timeout::new(10_000, move || drop(Url::revoke_object_url(&address))).forget();
     Ok(())

@@ -4,29 +4,15 @@ use std::cell::RefCell;
 
 use caravan_wire::Error;
 use caravan_worker::{Reply, Request};
-use gloo::events::EventListener;
-use wasm_bindgen::JsCast;
-use web_sys::{File, MessageEvent, Worker};
+use wasm_bindgen::JsValue;
+use web_sys::File;
 use yew::Callback;
 
+use super::worker::Worker;
 use crate::state::{CaptureMsg, Msg};
 
-/// Relative, so that the site works under any path.
-const SCRIPT: &str = "importer-start.js";
-
-struct Running {
-    worker: Worker,
-    _listeners: [EventListener; 2],
-}
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        self.worker.terminate();
-    }
-}
-
 thread_local! {
-    static RUNNING: RefCell<Option<Running>> = const { RefCell::new(None) };
+    static RUNNING: RefCell<Option<Worker>> = const { RefCell::new(None) };
 }
 
 fn failure() -> Reply {
@@ -41,31 +27,33 @@ pub fn start(file: File, send: &Callback<Msg>) {
     stop();
     send.emit(CaptureMsg::Start(file.name()).into());
     let hear = send.reform(|reply| CaptureMsg::Hear(reply).into());
-    let Ok(worker) = Worker::new(SCRIPT) else { return hear.emit(failure()) };
-    let (port, heard) = (worker.clone(), hear.clone());
-    let replies = EventListener::new(&worker, "message", move |event| {
-        let json = event.dyn_ref::<MessageEvent>().and_then(|it| it.data().as_string());
-        match json.and_then(|it| serde_json::from_str(&it).ok()) {
-            Some(Reply::Ready) if port.post_message(&file).is_ok() => {}
+    let heard = hear.clone();
+    let receive = Callback::from(move |data: Option<JsValue>| {
+        match data.and_then(|it| serde_json::from_str(&it.as_string()?).ok()) {
+            Some(Reply::Ready) if post(&file) => {}
             Some(Reply::Ready) | None => heard.emit(failure()),
             Some(reply @ Reply::Failed(_)) => {
                 // Nothing else gives its memory back.
-                port.terminate();
+                stop();
                 heard.emit(reply);
             }
             Some(reply) => heard.emit(reply),
         }
     });
-    let errors = EventListener::new(&worker, "error", move |_| hear.emit(failure()));
-    RUNNING.set(Some(Running { worker, _listeners: [replies, errors] }));
+    match Worker::start("importer-start.js", receive) {
+        None => hear.emit(failure()),
+        worker => RUNNING.set(worker),
+    }
+}
+
+fn post(message: &JsValue) -> bool {
+    RUNNING.with_borrow(|running| running.as_ref().is_some_and(|it| it.post(message)))
 }
 
 pub fn ask(request: &Request) {
-    RUNNING.with_borrow(|running| {
-        if let (Some(running), Ok(json)) = (running, serde_json::to_string(request)) {
-            running.worker.post_message(&json.into()).ok();
-        }
-    });
+    if let Ok(json) = serde_json::to_string(request) {
+        post(&json.into());
+    }
 }
 
 pub fn stop() {

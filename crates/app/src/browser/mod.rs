@@ -2,12 +2,14 @@
 
 mod address;
 mod clock;
+pub mod explorer;
 mod files;
 pub mod importer;
 mod keyboard;
 pub mod library;
 mod preferences;
 mod sound;
+mod worker;
 
 pub use address::{first_state, link_to, use_address_bar};
 pub use clock::use_clock;

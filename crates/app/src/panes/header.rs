@@ -29,6 +29,7 @@ pub fn header(store: &Store, saving: Saving) -> Html {
             { icon_button(Icon::Redo, "Redo").enabled(is_scenario && store.history.can_redo()).on(send(store, Msg::Redo)) }
             { icon_button(Icon::Sound, "Tones and announcements").class("quiet square wide-only").pressed(sound).on(send(store, Look::Sound(!sound))) }
             { icon_button(Icon::Help, "Help and shortcuts").on(open(Dialog::Help)) }
+            { button("Explore").name("Explore").icon(Icon::Branches).class("explore").hint("Try every way that the call can go").enabled(is_scenario).on(open(Dialog::Explore)) }
             { button("Share").name("Share").icon(Icon::Link).class("primary share").enabled(is_scenario).on(open(Dialog::Share)) }
         </header>
     }

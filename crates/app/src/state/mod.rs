@@ -18,10 +18,10 @@ mod view;
 
 use std::rc::Rc;
 
+pub use capture::{CaptureMsg, Import};
 use caravan_diagram::ladder::{Detail, Filter};
 use caravan_model::{Duration, Name, step::Action};
 use caravan_scenario::link::{Cursor, Link};
-pub use capture::{CaptureMsg, Import};
 pub use document::{Document, Mistake};
 use drawing::Drawing;
 use history::History;

@@ -61,6 +61,7 @@ pub enum Drawer {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialog {
     Scenarios,
+    Explore,
     Share,
     Help,
 }

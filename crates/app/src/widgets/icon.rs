@@ -5,6 +5,7 @@ pub enum Icon {
     Add,
     Alert,
     Back,
+    Branches,
     Busy,
     Call,
     Check,
@@ -47,6 +48,7 @@ impl Icon {
             Self::Add => "M8 3v10M3 8h10",
             Self::Alert => "M8 2 1.5 13.5h13zM8 6.5v3M8 11.5v.1",
             Self::Back => "M10 3.5 5.5 8l4.5 4.5",
+            Self::Branches => "M1.5 8h13M4.5 8c3 0 2-5 5-5h5M4.5 8c3 0 2 5 5 5h5",
             Self::Busy => "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zM5 8h6",
             Self::Call => {
                 "M3.5 2.5h2.3l1 3-1.5 1.2a8 8 0 0 0 4 4l1.2-1.5 3 1v2.3a1 1 0 0 1-1 1 10.5 10.5 0 0 1-10-10 1 1 0 0 1 1-1z"

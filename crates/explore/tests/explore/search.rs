@@ -22,7 +22,7 @@ rules:
 const PLAIN: &str = "rules: [{when: initialDP, send: [continue]}]";
 
 fn reached(report: &Report) -> Vec<&str> {
-    report.coverage.dps.iter().filter(|it| it.reached).map(|it| it.point).collect()
+    report.coverage.dps.iter().filter(|it| it.reached).map(|it| &*it.point).collect()
 }
 
 #[test]

@@ -117,7 +117,7 @@ fn diagram(store: &Store, scene: Option<&BcsmScene>, focus: usize) -> Html {
     }
 }
 
-fn edge(route: &[(i32, i32)], class: &'static str) -> Html {
+pub fn edge(route: &[(i32, i32)], class: &'static str) -> Html {
     let points: Vec<_> = route.iter().map(|(x, y)| format!("{x},{y}")).collect();
     html! { <polyline class={classes!("edge", class)} points={points.join(" ")} /> }
 }

@@ -5,7 +5,7 @@ mod call;
 mod map;
 mod why;
 
-pub use bcsm::explanation;
+pub use bcsm::{edge, explanation};
 use yew::prelude::*;
 
 use crate::{

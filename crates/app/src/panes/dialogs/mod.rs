@@ -12,7 +12,8 @@ use crate::{
 
 pub fn dialog(store: &Store, preferences: &Preferences, prefer: &Callback<Preferences>) -> Html {
     let (title, content) = match store.view.dialog {
-        None => return html! {},
+        // The explorer draws its own, as it outlives it.
+        None | Some(Dialog::Explore) => return html! {},
         Some(Dialog::Scenarios) => ("Scenarios", html! { <scenarios::Scenarios {store} /> }),
         Some(Dialog::Share) => {
             ("Share this moment", html! { <share::Share link={browser::link_to(store)} /> })

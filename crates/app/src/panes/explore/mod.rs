@@ -1,0 +1,59 @@
+//! The Explore dialog. It stays mounted, so a search and its result outlast closing it.
+
+mod coverage;
+mod result;
+mod setup;
+
+use setup::Setup;
+use yew::prelude::*;
+
+use crate::{
+    browser::explorer::{Exploration, use_explorer},
+    state::{Dialog, Look, Msg, Store},
+    widgets::{self, button, hint, send},
+};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+}
+
+#[component]
+pub fn Explore(Props { store }: &Props) -> Html {
+    let (explorer, setup) = (use_explorer(), use_state(Setup::default));
+    if store.view.dialog != Some(Dialog::Explore) {
+        return html! {};
+    }
+    let onsubmit = {
+        let (explorer, store, setup) = (explorer.clone(), store.clone(), setup.clone());
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            // Playing behind the dialog would only slow the search.
+            store.dispatch(Msg::Play(false));
+            explorer.start(&store, setup.options());
+        }
+    };
+    let (canceller, latest) = (explorer.clone(), explorer.latest.borrow());
+    html! {
+        <widgets::Dialog title="Explore" onclose={send(store, Look::Dialog(None))}>
+            <div class="sheet exploring">
+                <form {onsubmit}>
+                    <div class="settings">
+                        <p>{ "Try every way that the first call can go, and find those that break a service." }</p>
+                        if latest.as_ref().is_some_and(Exploration::is_running) {
+                            { button("Cancel").on(Callback::from(move |()| canceller.cancel())) }
+                        }
+                        <button class="primary" disabled={!store.is_valid()}>{ "Start" }</button>
+                    </div>
+                    if !store.is_valid() { { hint("The scenario has a mistake. Mend it under Text first.") } }
+                    <details class="more" open={latest.is_none()}>
+                        <summary>{ "Branches and bounds" }</summary>
+                        { setup::fields(&setup) }
+                    </details>
+                </form>
+                <div role="status">{ for latest.as_ref().map(result::verdict) }</div>
+                { for latest.as_ref().map(|it| result::result(store, &explorer, it)) }
+            </div>
+        </widgets::Dialog>
+    }
+}
