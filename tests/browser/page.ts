@@ -128,7 +128,7 @@ export const test = base.extend<{ caravan: Caravan }, { site: string }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const files = sirv("dist");
+      const files = sirv(process.env["CARAVAN_SITE"] ?? "dist");
       const server = createServer((request, response) => {
         if (request.url?.startsWith(SUB_PATH)) {
           request.url = request.url.slice(SUB_PATH.length - 1);

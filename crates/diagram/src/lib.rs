@@ -4,6 +4,7 @@
 
 pub mod bcsm;
 pub mod compare;
+pub mod export;
 pub mod ladder;
 pub mod map;
 

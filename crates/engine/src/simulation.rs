@@ -66,6 +66,12 @@ impl<L: ServiceLogic> Simulation<L> {
         std::mem::take(&mut self.net.records)
     }
 
+    /// Takes the records since the last time. Later ones go on counting, as in one trace.
+    pub fn drain_records(&mut self) -> Vec<Record> {
+        self.net.drained += self.net.records.len();
+        std::mem::take(&mut self.net.records)
+    }
+
     /// All that the network's future depends on, apart from the logic. Two runs of one network
     /// that print alike here go on alike. The form is no promise.
     pub fn state(&self) -> impl Debug {
@@ -261,7 +267,7 @@ impl<L: ServiceLogic> Simulation<L> {
                  did not settle.{} Give the loop an end, such as a counter in `locals`.",
                 self.last_rule().unwrap_or_default()
             )
-        } else if self.net.records.len() > MOST_RECORDS {
+        } else if self.net.drained + self.net.records.len() > MOST_RECORDS {
             format!(
                 "The run is stopped at its limit of {MOST_RECORDS} records. Shorten the waits, or split the scenario."
             )

@@ -58,6 +58,8 @@ pub struct Net {
     /// The record that the node is reacting to.
     pub because: Option<u32>,
     pub records: Vec<Record>,
+    /// How many records came before those.
+    pub drained: usize,
     pub queue: Queue,
     /// What the acting node has just put into the speech path.
     pub in_band: Vec<(Circuit, InBand)>,
@@ -81,6 +83,7 @@ impl Net {
             circuit: None,
             because: None,
             records: Vec::new(),
+            drained: 0,
             queue: Queue::default(),
             in_band: Vec::new(),
             outbox: Vec::new(),

@@ -13,7 +13,7 @@ use super::{Net, Site};
 impl Net {
     /// Returns the record's index.
     pub fn record(&mut self, body: Body) -> Option<u32> {
-        let index = u32::try_from(self.records.len()).ok();
+        let index = u32::try_from(self.drained + self.records.len()).ok();
         self.records.push(Record { body, at: self.now, call: self.call, because: self.because });
         index
     }

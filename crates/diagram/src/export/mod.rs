@@ -1,0 +1,1 @@
+//! The ladder and the state models as files for other tools.
