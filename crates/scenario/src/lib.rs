@@ -24,7 +24,7 @@ use caravan_model::{network::Network, step::Step};
 pub use diagnostic::Diagnostic;
 pub use encoding::decode;
 pub use expectation::{Failure, Verdict, expecting};
-pub use run::Run;
+pub use run::*;
 pub use service::{RuleOutline, Rules, ServiceOutline};
 pub use trial::objections;
 
