@@ -1,11 +1,15 @@
 //! The state models. The BCSMs are laid out after TS 23.078 figures 4.3 and 4.4: the successful call
 //! runs down the middle, failures leave to the right, and releases return to Null on the left.
 
+mod marks;
+mod scene;
 mod transactions;
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use caravan_model::bcsm::{Bcsm, Dp, Pic, Point, Transition, Way};
+pub use marks::{Badge, Passage, Stroke, strokes};
+pub use scene::{BcsmScene, scenes};
 
 use self::transactions::{CENTRE, TOP};
 
