@@ -6,6 +6,7 @@
 
 pub mod edit;
 pub mod guide;
+pub mod lesson;
 pub mod link;
 
 mod diagnostic;
@@ -42,6 +43,8 @@ pub struct Scenario {
     pub steps: Vec<Step>,
     program: Arc<service::Program>,
     expectations: Vec<expectation::Expectation>,
+    teaching: Option<lesson::Teaching>,
+    notes: Vec<lesson::Note>,
 }
 
 impl Scenario {
@@ -50,7 +53,8 @@ impl Scenario {
         scenario.map_err(|fault| fault.locate(text))
     }
 
+    /// Whether [`Self::check`] has an `expect` to judge, or a lesson to play.
     pub fn has_expectations(&self) -> bool {
-        !self.expectations.is_empty()
+        !self.expectations.is_empty() || self.teaching.is_some()
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use caravan_model::message::Definition;
 use serde_json::{Value, json};
 
+use super::Index;
 use crate::{
     pattern::{Difference, differences},
     yaml::to_yaml,
@@ -33,6 +34,10 @@ impl Matcher {
 
     fn is_of_flow(&self, record: &Value) -> bool {
         self.flows.is_empty() || self.flows.iter().any(|flow| record["name"] == flow.name)
+    }
+
+    pub fn why_absent(&self, index: &Index) -> String {
+        as_sentence(&self.nearest(&index.records, 0).0)
     }
 
     /// The nearest record, and how it differs. `from` is where a match had to be, or later.
@@ -73,6 +78,15 @@ impl Matcher {
             all.retain(|it| self.pattern.get(it.field).is_some());
         }
         all
+    }
+}
+
+/// Help that would lead up to a quoted record, for where none is quoted.
+pub(super) fn as_sentence(help: &str) -> String {
+    let Some(lead) = help.strip_suffix(':') else { return help.into() };
+    match lead.starts_with("In the nearest") {
+        true => format!("{lead}."),
+        false => "Play the scenario to this point, and compare its trace.".into(),
     }
 }
 

@@ -6,13 +6,13 @@ mod verdicts;
 
 use std::ops::Range;
 
-use caravan_model::Name;
-use index::Index;
+use caravan_model::{Name, record::Record};
+pub use index::Index;
 pub use matcher::Matcher;
-use serde_json::Value;
+use serde_json::{Map, Value};
 pub use verdicts::{Verdict, expecting};
 
-use crate::{Diagnostic, Run, Scenario, diagnostic::Fault, pattern};
+use crate::{Diagnostic, Run, Scenario, diagnostic::Fault, lesson::Teaching, pattern};
 
 /// Explaining a failure takes a pass over the trace and the text, and nobody reads more.
 const MOST_EXPLAINED: usize = 20;
@@ -40,9 +40,20 @@ pub struct Failure {
 
 impl Scenario {
     /// The first 20 failures, then one that counts the rest. `text` is what this scenario was
-    /// parsed from.
+    /// parsed from. A lesson, a challenge and notes are [rehearsed](crate::lesson::rehearse), and a
+    /// challenge's expectations must hold only once it is solved.
     pub fn check(&self, run: &Run, text: &str) -> Vec<Failure> {
-        if !self.has_expectations() {
+        let mut failures = match self.teaching {
+            Some(Teaching::Challenge(_)) => Vec::new(),
+            _ => self.failures(run, text),
+        };
+        let rehearsed = self.rehearse(&run.records, text).into_iter();
+        failures.extend(rehearsed.map(|diagnostic| Failure { diagnostic, record: None }));
+        failures
+    }
+
+    fn failures(&self, run: &Run, text: &str) -> Vec<Failure> {
+        if self.expectations.is_empty() {
             return Vec::new();
         }
         let mut index = Index::new(&run.records);
@@ -58,6 +69,23 @@ impl Scenario {
             |(fault, record): (Fault, _)| Failure { diagnostic: fault.locate(text), record };
         explained.chain(rest).map(failure).collect()
     }
+}
+
+/// If they all hold, how many records it takes to see that.
+pub fn met(all: &[Expectation], vars: &Map<String, Value>, index: &mut Index) -> Option<usize> {
+    all.iter().try_fold(0, |shown, it| Some(it.holds(vars, index).ok()?.max(shown)))
+}
+
+/// Why the first that fails does.
+pub fn first_miss(
+    all: &[Expectation],
+    records: &[Record],
+    vars: &Map<String, Value>,
+) -> Option<Fault> {
+    let mut index = Index::new(records);
+    let miss = all.iter().find_map(|it| it.holds(vars, &mut index).err())?;
+    let (fault, _) = miss.explain(&index.records);
+    Some(Fault { help: matcher::as_sentence(&fault.help), ..fault })
 }
 
 /// How an expectation fails.
@@ -98,13 +126,18 @@ impl Miss<'_> {
 
 impl Expectation {
     fn judge(&self, run: &Run, index: &mut Index) -> Result<(), Miss<'_>> {
+        self.holds(&run.vars, index).map(|_| ())
+    }
+
+    /// How many records there are up to the last that it needs.
+    fn holds(&self, vars: &Map<String, Value>, index: &mut Index) -> Result<usize, Miss<'_>> {
         match self {
             Self::InOrder(matchers) => in_order(matchers, index),
             Self::Count(matcher, times) => count(matcher, *times, index),
             Self::Variable { service, name, value, span } => {
-                let found = run.vars.get(&**service).map_or(&Value::Null, |vars| &vars[name]);
+                let found = vars.get(&**service).map_or(&Value::Null, |vars| &vars[name]);
                 if pattern::equal(value, found) {
-                    return Ok(());
+                    return Ok(0);
                 }
                 let message = format!("expected {name} of {service} to end as {value}");
                 let fault = Fault::new(span.clone(), message, format!("It ends as {found}."));
@@ -114,7 +147,7 @@ impl Expectation {
     }
 }
 
-fn in_order<'a>(matchers: &'a [Matcher], index: &mut Index) -> Result<(), Miss<'a>> {
+fn in_order<'a>(matchers: &'a [Matcher], index: &mut Index) -> Result<usize, Miss<'a>> {
     let mut from = 0;
     for matcher in matchers {
         let found = index.find(matcher);
@@ -127,10 +160,10 @@ fn in_order<'a>(matchers: &'a [Matcher], index: &mut Index) -> Result<(), Miss<'
             (None, None) => return Err(Miss::Absent { matcher, from }),
         }
     }
-    Ok(())
+    Ok(from)
 }
 
-fn count<'a>(matcher: &'a Matcher, times: usize, index: &mut Index) -> Result<(), Miss<'a>> {
+fn count<'a>(matcher: &'a Matcher, times: usize, index: &mut Index) -> Result<usize, Miss<'a>> {
     let found = index.find(matcher);
     let expected = match times {
         0 => "no such record".into(),
@@ -139,7 +172,7 @@ fn count<'a>(matcher: &'a Matcher, times: usize, index: &mut Index) -> Result<()
     };
     let message = format!("expected {expected}, but found {}", found.len());
     match (found.get(times), found.last()) {
-        _ if found.len() == times => Ok(()),
+        _ if found.len() == times => Ok(found.last().map_or(0, |it| it + 1)),
         (Some(extra), _) => Err(Miss::at(matcher, &message, "This one is too many:", *extra)),
         (None, Some(last)) => Err(Miss::at(matcher, &message, "The last is:", *last)),
         (None, None) => Err(Miss::Absent { matcher, from: 0 }),

@@ -9,7 +9,7 @@ use caravan_model::{
 };
 use serde::Serialize;
 
-use super::{arrivals, choices, node_steps, operation, sections};
+use super::{arrivals, choices, lesson::teaching, node_steps, operation, sections};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Completion {
@@ -25,6 +25,9 @@ const TOP: &[(&str, &str)] = &[
     ("description", "What it shows."),
     ("steps", "What people do, in order."),
     ("expect", "What the trace must hold."),
+    ("notes", "Words that are attached to flows."),
+    ("lesson", "Steps that explain, ask and set tasks."),
+    ("challenge", "A complaint, hints and a solution."),
 ];
 const SERVICE: &[(&str, &str)] = &[
     ("key", "The service key that the Initial DP carries."),
@@ -50,11 +53,11 @@ const EXPECTATION: &[(&str, &str)] = &[
     ("vars", "A service ends with these values."),
 ];
 
-fn word(word: &str, help: &str, key: bool) -> Completion {
+pub(super) fn word(word: &str, help: &str, key: bool) -> Completion {
     Completion { word: word.into(), help: help.into(), key }
 }
 
-fn keys(table: &[(&str, &str)]) -> Vec<Completion> {
+pub(super) fn keys(table: &[(&str, &str)]) -> Vec<Completion> {
     table.iter().map(|(name, help)| word(name, help, true)).collect()
 }
 
@@ -77,6 +80,7 @@ pub fn completions(path: &[&str], network: &Network) -> Vec<Completion> {
         }
         ["steps", "together", rest @ ..] => step(rest, network),
         ["steps", rest @ ..] => step(rest, network),
+        ["lesson" | "challenge" | "notes", ..] => teaching(path, network),
         ["expect"] => keys(EXPECTATION),
         ["expect", "in-order" | "never" | "count"] => {
             Definition::all().map(|it| word(it.name, it.help, false)).collect()

@@ -2,6 +2,7 @@
 //! every leaf is text.
 
 mod completion;
+mod lesson;
 mod sample;
 mod topic;
 

@@ -3,6 +3,7 @@
 mod announcements;
 mod expectations;
 mod keys;
+mod lesson;
 mod matcher;
 mod names;
 mod network;
@@ -14,6 +15,7 @@ mod value;
 use std::sync::Arc;
 
 pub use keys::{find, repeated, sections};
+pub use matcher::matcher;
 pub use names::Names;
 pub use value::{Mode, evident_number, untyped};
 
@@ -32,6 +34,9 @@ pub fn scenario(document: &Node) -> Result<Scenario> {
         services,
         steps,
         expect,
+        notes,
+        course,
+        challenge,
     ] = sections(
         document,
         [
@@ -45,6 +50,9 @@ pub fn scenario(document: &Node) -> Result<Scenario> {
             "services",
             "steps",
             "expect",
+            "notes",
+            "lesson",
+            "challenge",
         ],
     )?;
     let text =
@@ -52,11 +60,29 @@ pub fn scenario(document: &Node) -> Result<Scenario> {
     let (mut network, mut names) = network::read(networks, subscribers, lines, services)?;
     network.announcements = announcements::read(announcements, &names)?;
     let services = services::read(services, &names)?;
+    // A lesson may name a switch that only one of its solutions moves to.
+    let mut taught = None;
+    if let Some(course) = course {
+        let (all, names) = (lesson::all_steps(steps, course)?, taught.insert(names.clone()));
+        steps::read(Some(&all), names, &mut network.clone(), &services)?;
+    }
     let (steps, scripts) = steps::read(steps, &mut names, &mut network, &services)?;
+    let expectations = expectations::read(expect, &names, &services)?;
+    let teaching = match (course.zip(taught.as_ref()), challenge) {
+        (Some(_), Some(challenge)) => {
+            let message = "a file cannot be both a lesson and a challenge";
+            return Err(challenge.fault(message, "Give each a file of its own."));
+        }
+        (Some((course, names)), None) => Some(lesson::lesson(course, names, &services)?),
+        (None, Some(challenge)) => Some(lesson::challenge(challenge, !expectations.is_empty())?),
+        (None, None) => None,
+    };
     Ok(Scenario {
         title: text(title)?,
         description: text(description)?,
-        expectations: expectations::read(expect, &names, &services)?,
+        expectations,
+        teaching,
+        notes: lesson::notes(notes, &names)?,
         program: Arc::new(Program { services, scripts, names }),
         network,
         steps,

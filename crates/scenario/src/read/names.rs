@@ -10,7 +10,7 @@ use crate::{
     yaml::{Entry, Node},
 };
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Names {
     pub parties: Scope<Number>,
     pub services: Scope<usize>,
@@ -21,7 +21,7 @@ pub struct Names {
     pub has_trunks: bool,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Scope<T>(BTreeMap<String, (Name, T)>);
 
 impl<T> Default for Scope<T> {

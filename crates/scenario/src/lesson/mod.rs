@@ -1,0 +1,87 @@
+//! Lessons, challenges and notes: scenarios with narration. Narration is Markdown, kept as text.
+//!
+//! The learner works on an ordinary scenario: the file without its `lesson` or `challenge`. No edit
+//! of theirs can therefore change what is asked, and the answers are not in the editor.
+
+mod challenge;
+mod changes;
+mod notes;
+mod pointer;
+mod rehearsal;
+mod stage;
+
+use std::sync::Arc;
+
+pub use challenge::{Attempt, Challenge};
+pub use pointer::{Pane, Target};
+pub use rehearsal::rehearse;
+pub use stage::{Choice, Exhibit, Progress, Question, Stage, Task};
+
+pub(crate) use self::{
+    challenge::Brief,
+    changes::{Changes, Edit, Verb},
+    notes::Note,
+    pointer::{Occurrence, Pointer, Selector},
+    stage::{Basis, Prediction, Step},
+};
+use crate::{
+    Diagnostic, Scenario,
+    diagnostic::{Fault, Result},
+    edit,
+};
+
+/// What a file has beside its scenario.
+#[derive(Clone, Debug)]
+pub(crate) enum Teaching {
+    Lesson(Vec<Arc<Step>>),
+    Challenge(Arc<Brief>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Lesson {
+    pub title: Option<String>,
+    pub description: Option<String>,
+    file: String,
+    steps: Vec<Arc<Step>>,
+}
+
+impl Scenario {
+    /// `text` is what this scenario was parsed from.
+    pub fn lesson(&self, text: &str) -> Option<Lesson> {
+        let Some(Teaching::Lesson(steps)) = &self.teaching else { return None };
+        Some(Lesson {
+            title: self.title.clone(),
+            description: self.description.clone(),
+            file: text.into(),
+            steps: steps.clone(),
+        })
+    }
+}
+
+impl Lesson {
+    /// At least one.
+    pub fn step_count(&self) -> usize {
+        self.steps.len()
+    }
+
+    /// A step, counted from 0, as it begins when each one before it was done by its solution. So
+    /// going on, going back, restarting and resuming are all the same, whatever the learner did.
+    pub fn stage(&self, step: usize) -> Result<Stage, Diagnostic> {
+        let stage = || {
+            let Some(wanted) = self.steps.get(step) else {
+                let help = format!("It has {} steps.", self.steps.len());
+                return Err(Fault::new(0..0, "the lesson has no such step", help));
+            };
+            let mut earlier = self.steps.iter().take(step);
+            let text = earlier.try_fold(without(&self.file, "lesson")?, |text, step| {
+                step.solution.apply(step.setup.apply(text)?)
+            })?;
+            Stage::new(wanted, text)
+        };
+        stage().map_err(|fault| fault.locate(&self.file))
+    }
+}
+
+fn without(text: &str, key: &str) -> Result<String> {
+    edit::set(text, &[key], None).map_err(|it| Fault::new(0..0, it.message, it.help))
+}
