@@ -1,42 +1,110 @@
 use std::{
+    io::{self, Write},
     path::{Path, PathBuf},
     process::ExitCode,
+    time::{Duration, Instant},
 };
 
 use caravan_diagram::describe;
+use clap::{
+    Args, ValueEnum, ValueHint,
+    builder::styling::{AnsiColor, Style},
+};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::{
     INVALID,
     files::{Error, Output, Source, complain, display},
+    junit,
+    progress::Meter,
 };
 
-pub fn check(paths: &[PathBuf], output: Output) -> Result<ExitCode, Error> {
+#[derive(Args)]
+pub struct Options {
+    /// Scenario files, links, folders to search for .yaml, .yml and .json, or - for standard input
+    #[arg(required = true, value_name = "FILE|DIR", value_hint = ValueHint::AnyPath)]
+    paths: Vec<PathBuf>,
+    /// What to print
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Format {
+    /// A line for each file, and each failure at its place
+    #[default]
+    Text,
+    /// JUnit XML, for a CI server
+    Junit,
+}
+
+pub struct Checked {
+    pub name: String,
+    pub verdict: Verdict,
+    pub time: Duration,
+}
+
+pub enum Verdict {
+    /// With a remark, if the pass says little.
+    Passed(Option<&'static str>),
+    Failed {
+        cause: String,
+        details: String,
+    },
+    Invalid(Error),
+}
+
+pub fn check(options: &Options, output: Output) -> Result<ExitCode, Error> {
     let mut files = Vec::new();
-    for path in paths {
+    for path in &options.paths {
         files.extend(scenarios_in(path)?);
     }
     files.iter().try_for_each(|file| output.refuse_to_overwrite(file))?;
-    let mut report = Vec::new();
-    let (mut passed, mut invalid) = (0, false);
-    for file in &files {
-        match check_file(file) {
-            Ok(Verdict::Passed(line)) => {
-                passed += 1;
-                report.push(line);
-            }
-            Ok(Verdict::Failed(lines)) => report.extend(lines),
-            Err(error) => {
-                invalid = true;
-                complain(&error);
-                report.push(format!("INVALID {}", display(file)));
+    let meter = Meter::start(String::new());
+    let checked = (1..).zip(&files).map(|(number, file)| {
+        let (name, start) = (display(file), Instant::now());
+        meter.say(format!("Checking {number} of {}: {name}", files.len()));
+        let verdict = check_file(file).unwrap_or_else(Verdict::Invalid);
+        Checked { name, verdict, time: start.elapsed() }
+    });
+    let checked: Vec<_> = checked.collect();
+    drop(meter);
+    let mut code = 0;
+    for file in &checked {
+        match &file.verdict {
+            Verdict::Passed(_) => {}
+            Verdict::Failed { .. } => code = code.max(1),
+            Verdict::Invalid(error) => {
+                complain(error);
+                code = INVALID;
             }
         }
     }
-    let failed = files.len() - passed;
-    report.push(format!("{passed} passed, {failed} failed"));
-    output.write(|out| writeln!(out, "{}", report.join("\n")))?;
-    Ok(ExitCode::from(if invalid { INVALID } else { u8::from(failed > 0) }))
+    let in_colour = output.takes_colour();
+    output.write(|out| match options.format {
+        Format::Text => write_text(&checked, in_colour, out),
+        Format::Junit => junit::write(&checked, out),
+    })?;
+    Ok(ExitCode::from(code))
+}
+
+fn write_text(files: &[Checked], in_colour: bool, out: &mut dyn Write) -> io::Result<()> {
+    let style = |colour: AnsiColor| if in_colour { colour.on_default() } else { Style::new() };
+    let (good, bad) = (style(AnsiColor::Green), style(AnsiColor::Red));
+    for Checked { name, verdict, .. } in files {
+        match verdict {
+            Verdict::Passed(remark) => {
+                let remark = remark.map(|it| format!(" ({it})")).unwrap_or_default();
+                writeln!(out, "{good}ok{good:#}      {name}{remark}")
+            }
+            Verdict::Failed { details, .. } => {
+                writeln!(out, "{bad}FAILED{bad:#}  {name}\n{details}")
+            }
+            Verdict::Invalid(_) => writeln!(out, "{bad}INVALID{bad:#} {name}"),
+        }?;
+    }
+    let passed = files.iter().filter(|it| matches!(it.verdict, Verdict::Passed(_))).count();
+    writeln!(out, "{passed} passed, {} failed", files.len() - passed)
 }
 
 fn scenarios_in(path: &Path) -> Result<Vec<PathBuf>, Error> {
@@ -69,11 +137,6 @@ fn scenarios_in(path: &Path) -> Result<Vec<PathBuf>, Error> {
     Ok(files)
 }
 
-enum Verdict {
-    Passed(String),
-    Failed(Vec<String>),
-}
-
 fn check_file(file: &Path) -> Result<Verdict, Error> {
     let source = Source::read(file)?;
     let scenario = source.parse()?;
@@ -83,19 +146,18 @@ fn check_file(file: &Path) -> Result<Verdict, Error> {
         let words = describe(&record.body).replace(char::is_control, " ");
         Some(format!("        {}  {words}", record.at.timestamp()))
     };
+    let failures = scenario.check(&run, &source.text);
+    let Some(first) = failures.first() else {
+        return Ok(Verdict::Passed(match (run.halted, scenario.has_expectations()) {
+            (true, _) => Some("a limit stopped the run"),
+            (_, false) => Some("it has no expectations"),
+            _ => None,
+        }));
+    };
     let mut lines = Vec::new();
-    for failure in scenario.check(&run, &source.text) {
+    for failure in &failures {
         lines.push(source.show(&failure.diagnostic));
         lines.extend(failure.record.and_then(quote));
     }
-    if lines.is_empty() {
-        let note = match (run.halted, scenario.has_expectations()) {
-            (true, _) => " (a limit stopped the run)",
-            (_, false) => " (it has no expectations)",
-            _ => "",
-        };
-        return Ok(Verdict::Passed(format!("ok      {}{note}", source.name)));
-    }
-    lines.insert(0, format!("FAILED  {}", source.name));
-    Ok(Verdict::Failed(lines))
+    Ok(Verdict::Failed { cause: source.headline(&first.diagnostic), details: lines.join("\n") })
 }

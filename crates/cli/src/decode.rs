@@ -17,6 +17,7 @@ pub struct Options {
     /// The octets, with any separators or as a dump with offsets, or - for standard input
     #[arg(required = true, value_name = "HEX")]
     hex: Vec<String>,
+    /// What to print
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: Format,
     /// The hex is this operation's bare argument; add .result for its result

@@ -7,7 +7,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use caravan_scenario::{Diagnostic, LARGEST_SCENARIO, Scenario};
+use anstream::{AutoStream, ColorChoice};
+use caravan_scenario::{Diagnostic, LARGEST_SCENARIO, Scenario, link::Link};
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, Report};
 
 const STANDARD_STREAM: &str = "-";
@@ -24,8 +25,25 @@ pub fn complain(Error(message): &Error) {
 pub fn display(path: &Path) -> String {
     match path == Path::new(STANDARD_STREAM) {
         true => "<stdin>".into(),
+        false if as_link(path).is_some() => "<link>".into(),
         false => path.display().to_string().replace(char::is_control, "?"),
     }
+}
+
+/// A link that is given in a file's place. It holds its scenario, so nothing is fetched.
+fn as_link(path: &Path) -> Option<&str> {
+    path.to_str().filter(|it| begins_like_link(it) && !path.exists())
+}
+
+/// An address or only its fragment, even in the brackets or quotes of a mail.
+fn begins_like_link(text: &str) -> bool {
+    let text = text.trim_start_matches(|c: char| c.is_whitespace() || "<>(\"“".contains(c));
+    let is_number = |part: &str| part.starts_with(|c: char| c.is_ascii_digit());
+    let parts: Vec<_> =
+        text.strip_prefix("#v").or(text.strip_prefix('v')).unwrap_or("").splitn(4, '.').collect();
+    let is_fragment = matches!(parts[..], [a, b, c, data] if [a, b, c].into_iter().all(is_number) && data.starts_with('e'));
+    let scheme = text.split([':', '%']).next().filter(|it| it.len() < text.len()).unwrap_or("");
+    is_fragment || ["http", "https", "file"].iter().any(|it| it.eq_ignore_ascii_case(scheme))
 }
 
 pub struct Source {
@@ -37,6 +55,9 @@ impl Source {
     pub fn read(path: &Path) -> Result<Self, Error> {
         let is_stdin = path == Path::new(STANDARD_STREAM);
         let name = display(path);
+        if let Some(link) = as_link(path) {
+            return Self::unpack(name, link);
+        }
         let mut bytes = Vec::new();
         let mut read =
             |input: &mut dyn Read| input.take(LARGEST_SCENARIO as u64 + 1).read_to_end(&mut bytes);
@@ -46,20 +67,31 @@ impl Source {
         }
         .map_err(|error| Error(format!("{name}: cannot read it: {error}")))?;
         match caravan_scenario::decode(&bytes) {
+            Ok(text) if begins_like_link(&text) => Self::unpack(name, &text),
             Ok(text) => Ok(Self { name, text }),
             Err(problem) => Err(Error(Self { name, text: String::new() }.show(&problem))),
         }
+    }
+
+    fn unpack(name: String, link: &str) -> Result<Self, Error> {
+        let link = Link::parse(link).map_err(|problem| Error(format!("{name}: {problem}")))?;
+        Ok(Self { name, text: link.text })
     }
 
     pub fn parse(&self) -> Result<Scenario, Error> {
         Scenario::parse(&self.text).map_err(|problem| Error(self.show(&problem)))
     }
 
-    /// `FILE:LINE:COLUMN: cause`, which editors can jump to, then the place and the help.
+    /// `FILE:LINE:COLUMN: cause`, which editors can jump to.
+    pub fn headline(&self, Diagnostic { line, column, message, .. }: &Diagnostic) -> String {
+        format!("{}:{line}:{column}: {message}", self.name)
+    }
+
+    /// The headline, then the place and the help.
     pub fn show(&self, problem: &Diagnostic) -> String {
         const LONGEST_EXCERPT: usize = 2000;
-        let Diagnostic { line, column, message, help, span } = problem;
-        let headline = format!("{}:{line}:{column}: {message}", self.name);
+        let Diagnostic { line, help, span, .. } = problem;
+        let headline = self.headline(problem);
         // The excerpt has the lines of the span, and one on each side.
         let spanned = self.text.get(span.clone()).map_or(0, |text| text.matches('\n').count());
         let excerpt = self.text.lines().take(line + spanned + 1).skip(line.saturating_sub(2));
@@ -110,6 +142,11 @@ impl Output {
         self.0.is_none() && io::stdout().is_terminal()
     }
 
+    /// On a terminal, unless `NO_COLOR` is set.
+    pub fn takes_colour(&self) -> bool {
+        self.0.is_none() && AutoStream::choice(&io::stdout()) != ColorChoice::Never
+    }
+
     pub fn refuse_to_overwrite(&self, input: &Path) -> Result<(), Error> {
         let output = self.0.as_ref().and_then(|path| fs::canonicalize(path).ok());
         match output.is_some() && output == fs::canonicalize(input).ok() {
@@ -119,6 +156,10 @@ impl Output {
             ))),
             false => Ok(()),
         }
+    }
+
+    pub fn print(self, text: &str) -> Result<(), Error> {
+        self.write(|out| out.write_all(text.as_bytes()))
     }
 
     pub fn write(self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {

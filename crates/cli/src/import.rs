@@ -1,23 +1,33 @@
 use std::{
     fs::File,
-    io::{self, IsTerminal, Read, Write},
+    io::{self, Read},
     path::{Path, PathBuf},
     process::ExitCode,
 };
 
+use caravan_diagram::{
+    export::{self, Document},
+    ladder::Detail,
+};
 use caravan_wire::{Capture, Importer, Numbers, Progress, Query};
-use clap::{Args, ValueEnum};
+use clap::{Args, ValueEnum, ValueHint};
 
 use crate::{
+    diagram,
     files::{Error, Output, complain, display},
     listing,
+    progress::Meter,
     run::link,
 };
+
+const NO_MATCH: &str = "no dialogue matches. List them with --format text.";
 
 #[derive(Args)]
 pub struct Options {
     /// A pcap or pcapng file, gzipped or not, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
     capture: PathBuf,
+    /// What to print
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: Format,
     /// Only the dialogue with this number in the list
@@ -44,6 +54,8 @@ pub struct Options {
     /// Where the page is served, for --format link
     #[arg(long, value_name = "URL", default_value = crate::run::LOCAL_PAGE)]
     base: String,
+    #[command(flatten)]
+    diagram: diagram::Options,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -57,10 +69,22 @@ enum Format {
     Scenario,
     /// An address that opens that scenario in the page
     Link,
+    /// A picture of the first dialogue
+    Svg,
+    /// That dialogue for Mermaid
+    Mermaid,
+    /// That dialogue for PlantUML
+    Plantuml,
 }
 
 pub fn import(options: Options, output: Output) -> Result<ExitCode, Error> {
     output.refuse_to_overwrite(&options.capture)?;
+    let is_diagram = options.diagram.are_given() || options.diagram.detail().is_some();
+    if matches!(options.format, Format::Scenario | Format::Link) && is_diagram {
+        return Err(Error(
+            "A replay holds the whole dialogue. Leave out the options for diagrams.".into(),
+        ));
+    }
     let name = display(&options.capture);
     let capture = read(&options.capture).map_err(|problem| Error(format!("{name}: {problem}")))?;
     let Options { dialogue, number, imsi, service_key, finding, .. } = options;
@@ -74,12 +98,19 @@ pub fn import(options: Options, output: Output) -> Result<ExitCode, Error> {
     let numbers = if options.keep_numbers { Numbers::Kept } else { Numbers::Replaced };
     let scenario =
         || replay(&capture, &query, numbers).map_err(|problem| Error(format!("{name}: {problem}")));
+    let draw = |format| {
+        let diagram = draw(&capture, &query, &options.diagram, format);
+        diagram.map_err(|problem| Error(format!("{name}: {problem}")))
+    };
     match options.format {
+        Format::Svg => output.print(&draw(export::Format::Svg)?),
+        Format::Mermaid => output.print(&draw(export::Format::Mermaid)?),
+        Format::Plantuml => output.print(&draw(export::Format::PlantUml)?),
+        Format::Text if is_diagram => output.print(&draw(export::Format::Text)?),
+        Format::Json if is_diagram => output.print(&draw(export::Format::Json)?),
         Format::Text => output.write(|out| listing::write(&capture, &query, options.show, out)),
         Format::Json => output.write(|out| capture.write_json(&query, out)),
-        Format::Scenario => {
-            scenario().and_then(|text| output.write(|out| out.write_all(text.as_bytes())))
-        }
+        Format::Scenario => output.print(&scenario()?),
         Format::Link => scenario()
             .and_then(|text| output.write(|out| writeln!(out, "{}", link(&options.base, &text)))),
     }?;
@@ -92,46 +123,46 @@ fn read(path: &Path) -> Result<Capture, String> {
         true => Box::new(io::stdin()),
         false => Box::new(File::open(path).map_err(unreadable)?),
     };
-    let (mut importer, mut chunk, mut meter) =
-        (Importer::default(), vec![0; 1 << 16], Meter::default());
+    let (mut importer, mut chunk) = (Importer::default(), vec![0; 1 << 16]);
+    let meter = Meter::start("Reading the capture".into());
+    let show = |Progress { frames, dialogues, checked, .. }| {
+        meter.say(format!("{frames} frames read, {checked} of {dialogues} dialogues checked"));
+    };
     loop {
         match input.read(&mut chunk) {
-            Ok(0) => return importer.finish(|it| meter.show(it)).map_err(|it| it.to_string()),
-            Ok(count) => meter.show(importer.feed(&chunk[..count]).map_err(|it| it.to_string())?),
+            Ok(0) => return importer.finish(show).map_err(|it| it.to_string()),
+            Ok(count) => show(importer.feed(&chunk[..count]).map_err(|it| it.to_string())?),
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
             Err(error) => return Err(unreadable(error)),
         }
     }
 }
 
-/// One line of progress on a terminal, which is wiped when the work is done.
-#[derive(Default)]
-struct Meter {
-    shown: usize,
-}
-
-impl Meter {
-    const STEP: usize = 50_000;
-
-    fn show(&mut self, Progress { frames, dialogues, checked, .. }: Progress) {
-        let done = frames as usize + checked;
-        if done >= self.shown + Self::STEP && io::stderr().is_terminal() {
-            self.shown = done;
-            write!(
-                io::stderr(),
-                "\r{frames} frames read, {checked} of {dialogues} dialogues checked"
-            )
-            .ok();
-        }
+fn draw(
+    capture: &Capture,
+    query: &Query,
+    options: &diagram::Options,
+    format: export::Format,
+) -> Result<String, String> {
+    let mut found = capture.search(query);
+    let summary = found.next().ok_or(NO_MATCH)?;
+    let trace = capture.dialogue(summary.number).ok_or(NO_MATCH)?.explain();
+    if found.next().is_some() {
+        let number = summary.number;
+        complain(&Error(format!("This draws dialogue {number}. Choose another with --dialogue.")));
     }
-}
-
-impl Drop for Meter {
-    fn drop(&mut self) {
-        if self.shown > 0 {
-            write!(io::stderr(), "\r\x1b[K").ok();
-        }
-    }
+    let document = Document {
+        title: Some(&format!(
+            "Dialogue {}: {} {}",
+            summary.number, summary.protocol, summary.opening
+        )),
+        description: Some(&format!("From {} to {}", summary.from, summary.to)),
+        network: &trace.network,
+        records: &trace.records,
+        notes: &[],
+        theme: export::Theme::Auto,
+    };
+    options.draw(document, Detail::Everything, format)
 }
 
 fn replay(capture: &Capture, query: &Query, numbers: Numbers) -> Result<String, String> {
@@ -155,6 +186,5 @@ fn replay(capture: &Capture, query: &Query, numbers: Numbers) -> Result<String, 
             refusal => first_refusal = first_refusal.or(refusal.and_then(Result::err)),
         }
     }
-    let none = "no dialogue matches. List them with --format text.";
-    Err(first_refusal.map_or(none.into(), |it| format!("nothing can be replayed: {it}")))
+    Err(first_refusal.map_or(NO_MATCH.into(), |it| format!("nothing can be replayed: {it}")))
 }
