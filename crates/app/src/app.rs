@@ -1,3 +1,4 @@
+use caravan_diagram::reference::Glossary;
 use yew::prelude::*;
 
 use crate::{
@@ -5,7 +6,7 @@ use crate::{
     form::PARTIES,
     panes,
     state::{Look, Pane, Side, Store},
-    widgets::{Edge, Icon, Splitter, button, send},
+    widgets::{Edge, Icon, Splitter, Terms, button, send, use_fetched},
 };
 
 /// A narrow screen shows one of these at a time.
@@ -31,6 +32,7 @@ pub fn App() -> Html {
     browser::use_shortcuts(&store);
     browser::use_drop_and_paste(&store);
     browser::use_sound(&store);
+    let glossary = use_fetched("reference/terms.txt", Glossary::new, store.view.dialog.is_some());
 
     let splitter = |label, edge, size: fn(&mut Preferences) -> &mut i32| {
         let current = preferences.clone();
@@ -54,8 +56,11 @@ pub fn App() -> Html {
     });
     let parties = store.trace.network.parties().take(100);
     html! {
-        <div class="app" data-pane={shown} data-captured={store.shows_capture().then_some("")} {style}>
+        <ContextProvider<Terms> context={glossary.ready()}>
+        <div class="app" data-pane={shown} data-captured={store.shows_capture().then_some("")} {style}
+            data-tour={panes::tour_target(&store.view)} data-presenting={store.view.presenting.then_some("")}>
             { panes::header(&store, saving) }
+            <panes::Tour store={&store} preferences={preferences.clone()} prefer={&prefer} />
             <main>
                 <section class="side" aria-label="Scenario">
                     if store.shows_capture() { <panes::Capture store={store.clone()} /> } else { { side(&store) } }
@@ -72,13 +77,16 @@ pub fn App() -> Html {
                     { panes::explanation(&store).unwrap_or_else(|| panes::inspector(&store)) }
                 </section>
                 { panes::notice(&store) }
+                <panes::Tip store={&store} />
             </main>
+            <panes::Narration store={&store} />
             { panes::transport(&store) }
             <nav class="views" aria-label="Views">{ for views }</nav>
             { panes::dialog(&store, &preferences, &prefer) }
             <panes::Explore store={&store} />
             <datalist id={PARTIES}>{ for parties.map(|it| html! { <option value={it.0.to_string()} /> }) }</datalist>
         </div>
+        </ContextProvider<Terms>>
     }
 }
 

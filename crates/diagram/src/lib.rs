@@ -7,7 +7,8 @@ pub mod compare;
 pub mod export;
 pub mod ladder;
 pub mod map;
+pub mod reference;
 
 mod wording;
 
-pub use wording::{describe, gist};
+pub use wording::{Narrator, describe, gist};

@@ -11,7 +11,7 @@ use crate::{
     message::short_message::TpduType,
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 pub enum CsiKind {
     #[serde(rename = "O-CSI")]
     O,
@@ -111,7 +111,7 @@ impl fmt::Display for CsiKind {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum DefaultCallHandling {
     #[default]
@@ -119,7 +119,7 @@ pub enum DefaultCallHandling {
     Continue,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum MatchType {
     #[default]
@@ -127,7 +127,7 @@ pub enum MatchType {
     Inhibiting,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Csi {
     /// The DPs at which it triggers.
@@ -136,10 +136,12 @@ pub struct Csi {
     pub camel_capability_handling: Phase,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct TdpData {
+    /// The DP at which the service is asked.
     pub trigger_detection_point: Dp,
+    /// Tells the gsmSCF which of its services to run.
     pub service_key: ServiceKey,
     /// Where the Initial DP goes.
     #[serde(rename = "gsmSCF-Address")]
@@ -152,34 +154,40 @@ pub struct TdpData {
 
 /// TS 23.078 4.2.1.2. An empty list is no criterion.
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Criteria {
     /// Whether the numbers and lengths cause the trigger or prevent it.
     pub match_type: Option<MatchType>,
+    /// The leading digits that the called number is compared with.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub destination_number_list: Vec<Number>,
+    /// The lengths that the called number is compared with.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub destination_number_length_list: Vec<u8>,
     /// The leading digits that a D-CSI looks for.
     pub dialled_number: Option<Number>,
+    /// Only these kinds of call trigger.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub basic_service_criteria: Vec<BasicService>,
     /// Enabling: only forwarded calls trigger. Inhibiting: only the others.
     pub call_type_criteria: Option<MatchType>,
+    /// Only failures with one of these causes trigger.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub cause_value_criteria: Vec<Cause>,
+    /// Only these kinds of short message trigger.
     #[serde(rename = "tpdu-TypeCriterion", skip_serializing_if = "Vec::is_empty")]
     pub tpdu_types: Vec<TpduType>,
 }
 
 /// A CSI that only has a service told of something.
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Notification<Event> {
     /// What the service is told of.
     pub events: Vec<Event>,
+    /// Tells the gsmSCF which of its services to run.
     pub service_key: ServiceKey,
     /// Where the notification goes.
     #[serde(rename = "gsmSCF-Address")]
@@ -187,7 +195,7 @@ pub struct Notification<Event> {
 }
 
 /// The MM-Codes of TS 29.002.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum MmEvent {
     #[serde(rename = "location-update-in-same-VLR")]
@@ -232,7 +240,7 @@ impl fmt::Display for MmEvent {
 }
 
 /// The supplementary services that an SS-CSI can name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum SsEvent {
     Cd,
@@ -255,7 +263,7 @@ impl fmt::Display for SsEvent {
 
 /// The CSIs that a message hands to a switch.
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct Csis {
     /// Triggers for a call that the subscriber makes or forwards.
     #[serde(rename = "o-CSI")]

@@ -21,6 +21,7 @@ pub const SHORTCUTS: [(&str, &[(&str, &str)]); 3] = [
         &[
             ("Space", "Play or pause"),
             ("← →", "Back or on by one flow"),
+            ("PgUp PgDn", "The same, while presenting"),
             ("Shift+← Shift+→", "By one DP"),
             ("[ ]", "By one step"),
             (", .", "To a breakpoint"),
@@ -47,7 +48,9 @@ pub const SHORTCUTS: [(&str, &[(&str, &str)]); 3] = [
             ("F", "Next finding"),
             ("D", "Next level of detail"),
             ("V", "Next tab: People, Build, Steps, Text"),
-            ("Esc", "Close the drawer"),
+            ("R", "The reference, at the term that is being explained"),
+            ("Shift+P", "Present, or stop presenting"),
+            ("Esc", "Close the drawer, or stop presenting"),
             ("?", "This sheet"),
         ],
     ),
@@ -92,11 +95,20 @@ fn meaning(state: &State, event: &KeyboardEvent) -> Option<Msg> {
     if (event.ctrl_key() || event.meta_key()) && !is_alt_graph {
         // A field that is not part of the scenario has its own undo.
         return match key.as_str() {
+            _ if state.view.presenting => None,
             _ if is_typing(event) && !inside(".build, .steps, scenario-editor") => None,
             "z" if !shift => Some(Msg::Undo),
             "z" | "y" => Some(Msg::Redo),
             _ => None,
         };
+    }
+    // A clicker's keys work wherever the focus is.
+    match key.as_str() {
+        _ if !state.view.presenting => {}
+        "pageup" => return Some(Msg::Travel(Stride::Row, Back)),
+        "pagedown" => return Some(Msg::Travel(Stride::Row, Forward)),
+        "escape" => return Some(Look::Present(false).into()),
+        _ => {}
     }
     if is_typing(event) || inside("select") {
         return None;
@@ -116,12 +128,8 @@ fn meaning(state: &State, event: &KeyboardEvent) -> Option<Msg> {
         "f" => Msg::Travel(Stride::Finding, Forward),
         "home" => Msg::Seek(0),
         "end" => Msg::Seek(usize::MAX),
-        "b" => Msg::ToggleBreakpoint(Breakpoint::near(record()?)?),
-        "e" => Msg::Expect(state.selected()?),
-        "p" => Msg::Pin(state.pinned.is_none().then(|| state.trace.clone())),
-        "g" => Look::Drawer(Some(Drawer::Console)).into(),
-        "escape" => state.view.drawer.map(|_| Look::Drawer(None))?.into(),
-        "o" => Look::Dialog(Some(Dialog::Scenarios)).into(),
+        "p" if shift => Look::Present(!state.view.presenting).into(),
+        "r" => Look::Explain(String::new()).into(),
         "?" => Look::Dialog(Some(Dialog::Help)).into(),
         "d" => {
             let levels = [Detail::Camel, Detail::Call, Detail::Everything];
@@ -130,6 +138,14 @@ fn meaning(state: &State, event: &KeyboardEvent) -> Option<Msg> {
                 ..state.filter.clone()
             })
         }
+        // The rest edit the scenario, or work on what a presentation hides.
+        _ if state.view.presenting => return None,
+        "b" => Msg::ToggleBreakpoint(Breakpoint::near(record()?)?),
+        "e" => Msg::Expect(state.selected()?),
+        "p" => Msg::Pin(state.pinned.is_none().then(|| state.trace.clone())),
+        "g" => Look::Drawer(Some(Drawer::Console)).into(),
+        "escape" => state.view.drawer.map(|_| Look::Drawer(None))?.into(),
+        "o" => Look::Dialog(Some(Dialog::Scenarios)).into(),
         "v" => Look::Side(after(
             &[Side::People, Side::Build, Side::Steps, Side::Text],
             state.view.side,

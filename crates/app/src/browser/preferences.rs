@@ -1,7 +1,8 @@
-//! The sizes of the panes and the theme, which outlast a visit.
+//! The sizes of the panes, the theme and the end of the tour, which outlast a visit.
 
 use gloo::utils::{document_element, window};
 use serde::{Deserialize, Serialize};
+use serde_json::json;
 use yew::prelude::*;
 
 use super::storage;
@@ -20,6 +21,8 @@ pub struct Preferences {
     pub drawer: i32,
     /// `light`, `dark`, or empty for the system's.
     pub theme: String,
+    /// The tour has been finished or skipped.
+    pub toured: bool,
 }
 
 impl Default for Preferences {
@@ -33,6 +36,7 @@ impl Default for Preferences {
             picture: (height * 51 / 100).clamp(300, 620),
             drawer: (height * 38 / 100).clamp(220, 420),
             theme: String::new(),
+            toured: false,
         }
     }
 }
@@ -47,7 +51,12 @@ pub fn use_preferences() -> (Preferences, Callback<Preferences>) {
         document_element().set_attribute("data-theme", theme).ok();
     });
     let change = Callback::from(move |changed: Preferences| {
-        storage().map(|it| it.set_item(KEY, &serde_json::json!(changed).to_string()));
+        // A size that was never changed goes on following the window.
+        let (mut kept, usual) = (json!(changed), json!(Preferences::default()));
+        kept.as_object_mut()
+            .into_iter()
+            .for_each(|it| it.retain(|name, value| usual[name] != *value));
+        storage().map(|it| it.set_item(KEY, &kept.to_string()));
         preferences.set(changed);
     });
     (current, change)

@@ -7,6 +7,14 @@ use crate::{
 };
 
 pub fn header(store: &Store, saving: Saving) -> Html {
+    if store.view.presenting {
+        return html! {
+            <header>
+                <div class="title"><h1>{ store.trace.title() }</h1></div>
+                { button("Stop presenting").name("Stop presenting").extra(html! { <kbd class="wide-only">{ "Esc" }</kbd> }).class("quiet").on(send(store, Look::Present(false))) }
+            </header>
+        };
+    }
     let open = |dialog| send(store, Look::Dialog(Some(dialog)));
     let is_scenario = !store.shows_capture();
     let (class, status) = match saving {

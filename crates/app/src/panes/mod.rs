@@ -13,6 +13,7 @@ mod inspector;
 mod notice;
 mod people;
 mod steps;
+mod teaching;
 mod transport;
 
 pub use build::build;
@@ -30,6 +31,7 @@ pub use inspector::inspector;
 pub use notice::notice;
 pub use people::People;
 pub use steps::Steps;
+pub use teaching::{Narration, Tip, Tour, tour_target};
 pub use transport::transport;
 use yew::prelude::*;
 

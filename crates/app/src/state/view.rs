@@ -22,6 +22,11 @@ pub struct View {
     pub filters: bool,
     pub delta_time: bool,
     pub sound: bool,
+    /// The key of the term that the reference is open at, or nothing while it is searched.
+    pub term: String,
+    /// The stop that the tour is at.
+    pub tour: Option<usize>,
+    pub presenting: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -64,6 +69,7 @@ pub enum Dialog {
     Explore,
     Share,
     Help,
+    Reference,
 }
 
 #[derive(Clone)]
@@ -80,6 +86,10 @@ pub enum Look {
     Filters(bool),
     DeltaTime(bool),
     Sound(bool),
+    /// Opens the reference at a term.
+    Explain(String),
+    Tour(Option<usize>),
+    Present(bool),
 }
 
 impl View {
@@ -99,6 +109,12 @@ impl View {
             Look::Filters(shown) => self.filters = shown,
             Look::DeltaTime(delta) => self.delta_time = delta,
             Look::Sound(on) => self.sound = on,
+            Look::Explain(term) => (self.term, self.dialog) = (term, Some(Dialog::Reference)),
+            Look::Tour(stop) => (self.tour, self.dialog, self.presenting) = (stop, None, false),
+            Look::Present(on) => {
+                (self.presenting, self.pane) = (on, Pane::Flows);
+                (self.dialog, self.drawer, self.tour) = (None, None, None);
+            }
         }
     }
 
@@ -106,6 +122,7 @@ impl View {
     pub(super) fn start_afresh(&mut self, is_valid: bool) {
         (self.dialog, self.drawer, self.bcsm, self.dp) = (None, None, None, None);
         self.form.clear();
+        self.tour = None;
         if !is_valid {
             self.apply(Look::Side(Side::Text));
         }

@@ -10,6 +10,7 @@ pub struct Button {
     extra: Option<Html>,
     name: Option<AttrValue>,
     hint: Option<AttrValue>,
+    term: Option<AttrValue>,
     class: &'static str,
     pressed: Option<bool>,
     expanded: Option<bool>,
@@ -44,6 +45,11 @@ impl Button {
         Self { hint: Some(hint.into()).filter(|it| !it.is_empty()), ..self }
     }
 
+    /// The key of the term that explains it.
+    pub fn term(self, key: impl Into<AttrValue>) -> Self {
+        Self { term: Some(key.into()), ..self }
+    }
+
     pub fn class(self, class: &'static str) -> Self {
         Self { class, ..self }
     }
@@ -61,9 +67,10 @@ impl Button {
     }
 
     pub fn on(self, press: Callback<()>) -> Html {
-        let Self { words, icon, extra, name, hint, class, pressed, expanded, disabled } = self;
+        let Self { words, icon, extra, name, hint, term, class, pressed, expanded, disabled } =
+            self;
         html! {
-            <button type="button" {class} {disabled} aria-label={name} title={hint}
+            <button type="button" {class} {disabled} aria-label={name} title={hint} data-term={term}
                 aria-pressed={pressed.map(|it| it.to_string())}
                 aria-expanded={expanded.map(|it| it.to_string())} onclick={press.reform(|_| ())}>
                 { for icon.map(Icon::html) }

@@ -5,6 +5,7 @@ pub enum Icon {
     Add,
     Alert,
     Back,
+    Book,
     Branches,
     Busy,
     Call,
@@ -31,6 +32,7 @@ pub enum Icon {
     Play,
     Power,
     Redo,
+    Screen,
     Server,
     Sound,
     Start,
@@ -48,6 +50,10 @@ impl Icon {
             Self::Add => "M8 3v10M3 8h10",
             Self::Alert => "M8 2 1.5 13.5h13zM8 6.5v3M8 11.5v.1",
             Self::Back => "M10 3.5 5.5 8l4.5 4.5",
+            Self::Book => {
+                "M8 4c-1.5-1.2-3.5-1.5-6-1v9.5c2.5-.5 4.5-.2 6 1 1.5-1.2 3.5-1.5 6-1V3c-2.5-.5-4.5-.2-6 1zv9.5"
+            }
+            Self::Screen => "M2 2.5h12v8H2zM8 10.5V12M5.5 14 8 12l2.5 2",
             Self::Branches => "M1.5 8h13M4.5 8c3 0 2-5 5-5h5M4.5 8c3 0 2 5 5 5h5",
             Self::Busy => "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zM5 8h6",
             Self::Call => {

@@ -2,16 +2,20 @@
 
 mod button;
 mod dialog;
+mod fetched;
 mod icon;
 mod inputs;
 mod splitter;
+mod terms;
 pub mod text;
 
 pub use button::{button, icon_button};
 pub use dialog::Dialog;
+pub use fetched::{Fetched, use_fetched};
 pub use icon::Icon;
 pub use inputs::{checkbox, select, typed};
 pub use splitter::{Edge, Splitter};
+pub use terms::{Terms, headword, marked, meaning, term, term_chip, term_link};
 use yew::prelude::*;
 
 use crate::state::{Msg, Store};

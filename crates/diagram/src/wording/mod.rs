@@ -1,13 +1,16 @@
 //! Records in a few words.
 
 mod beyond_calls;
+mod facts;
 mod gist;
+mod narration;
 
 use caravan_model::{
     record::{Body, Cdr, Decision, Legs, Party, SecondCall, Sound, Subject, TimerEvent},
     step::PartyState,
 };
 pub use gist::gist;
+pub use narration::Narrator;
 
 /// Any record as one line, without its time.
 pub fn describe(body: &Body) -> String {

@@ -14,15 +14,21 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Cdr {
+    /// The switch that wrote the record.
     #[schemars(extend("format" = "node"))]
     pub node: Name,
     /// The served subscriber.
     #[schemars(extend("format" = "party"))]
     pub party: Option<Name>,
+    /// What was handled, such as an outgoing call or a short message.
     pub case: CallCase,
+    /// The leg that the record is for.
     pub leg: LegId,
+    /// Who called or sent.
     pub calling_party_number: Number,
+    /// The number that was called or sent to.
     pub called_party_number: Option<Number>,
+    /// Ties together the records that different nodes keep of one call.
     pub call_reference_number: Octets,
     /// The switch or gsmSCF that chose that number.
     pub call_reference_address: Number,
@@ -36,6 +42,7 @@ pub struct Cdr {
     pub access_point_name: Option<String>,
     /// What it has carried.
     pub volume: Option<Volume>,
+    /// What a service put there with Furnish Charging Information.
     pub free_format_data: Option<Octets>,
 }
 
@@ -51,7 +58,7 @@ pub struct Legs {
     pub segments: Vec<SegmentView>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SegmentView {
     pub segment: CallSegmentId,
@@ -61,7 +68,7 @@ pub struct SegmentView {
     pub resource: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct LegView {
     pub leg: LegId,
@@ -70,7 +77,7 @@ pub struct LegView {
     pub state: LegState,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum LegState {
     /// It has no connection: not yet, or no longer.

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::{call::ssf_line, why::why};
 use crate::{
     state::{BcsmScene, Breakpoint, Details, Look, Store},
-    widgets::{button, relay, select, send},
+    widgets::{button, marked, relay, select, send},
 };
 
 /// More BCSMs than this are chosen from a menu.
@@ -47,7 +47,10 @@ pub fn bcsm(store: &Store) -> Html {
         let choice = button(if state.case.bcsm().is_for_calls() { it.case() } else { it.name() })
             .pressed(is_shown);
         let choice = choice.extra(html! { <small>{ &*state.node }</small> });
-        let choice = choice.hint(format!("Show the {} in {}", it.name(), state.node));
+        let choice = choice.term(match state.case.bcsm() {
+            model if model.is_for_calls() => format!("{}/{}", state.case, model.name()),
+            model => model.name().into(),
+        });
         choice.on(send(store, Look::Bcsm(Some(state.bcsm).filter(|it| Some(*it) != chosen))))
     });
     // The other models have longer names.
@@ -56,7 +59,7 @@ pub fn bcsm(store: &Store) -> Html {
     html! {
         <div class="bcsm" role="group" aria-label="Call state models">
             <div class="choices">
-                if scenes.is_empty() { <p class="hint">{ "The O-BCSM waits for a call. Select a DP to ask about it." }</p> }
+                if scenes.is_empty() { <p class="hint">{ marked("The O-BCSM waits for a call. Select a DP to ask about it.", 0) }</p> }
                 if scenes.len() > most_buttons { { menu(store, &scenes, scene) } } else { { for choices } }
             </div>
             { diagram(store, scene, focus) }
@@ -147,7 +150,7 @@ fn point(store: &Store, place: Place, path: &[(usize, Point)], focus: usize) -> 
     // The points that one row leads to light up one after another.
     let order = path.iter().filter(|(record, _)| *record > focus).position(is_here).unwrap_or(0);
     html! {
-        <g {class} data-point={place.point.name()} style={format!("--order: {order}")}
+        <g {class} data-point={place.point.name()} data-term={place.point.name()} style={format!("--order: {order}")}
             role={dp.map(|_| "button")} tabindex={dp.map(|_| "0")} {onclick} {onkeydown}>
             <rect x={place.left().to_string()} y={place.top().to_string()} width={place.width.to_string()}
                 height={place.height.to_string()} rx={if is_dp { "9.5" } else { "3" }} />
@@ -177,7 +180,7 @@ fn badges(place: Place, scene: Option<&BcsmScene>) -> Html {
         let width = 10 + 5 * words.len() as i32;
         right -= width + 2;
         Some(html! {
-            <g class={classes!("badge", class)} data-dp={dp.name()} transform={format!("translate({right} {})", place.top() - 10)}>
+            <g class={classes!("badge", class)} data-dp={dp.name()} data-term={arming.to_string()} transform={format!("translate({right} {})", place.top() - 10)}>
                 <rect width={width.to_string()} height="12" rx="3" />
                 <text x={(width / 2).to_string()} y="6">{ words }</text>
             </g>

@@ -1,5 +1,6 @@
 //! All that the switches and services hold at the cursor.
 
+use caravan_diagram::reference::timer_key;
 use caravan_model::{
     CallSegmentId, Duration, LegId,
     record::{LegState, LegView, Legs},
@@ -10,7 +11,7 @@ use yew::prelude::*;
 use crate::{
     panes::{LONGEST_LIST, reference},
     state::{BcsmScene, Look, Store},
-    widgets::{block, button, chip, empty, send, text::breakable, titled},
+    widgets::{block, button, empty, marked, send, term, term_chip, text::breakable, titled},
 };
 
 const MOST_SHOWN: usize = 24;
@@ -54,7 +55,7 @@ fn segments(store: &Store, call: &Legs) -> Html {
         let who = party.map_or_else(|| leg.number.to_string(), |it| it.0.to_string());
         html! {
             <li class={classes!("leg", (leg.state == LegState::Active).then_some("joined"))}>
-                <b>{ format!("Leg {}", leg.leg) }</b>{ format!(" {who} ") }<small>{ json!(leg.state).as_str() }</small>
+                <b>{ term("leg", format!("Leg {}", leg.leg).into()) }</b>{ format!(" {who} ") }<small>{ json!(leg.state).as_str() }</small>
             </li>
         }
     };
@@ -62,10 +63,10 @@ fn segments(store: &Store, call: &Legs) -> Html {
         let title = format!("Call segment {}", it.segment);
         html! {
             <div class="segment" role="group" aria-label={title.clone()}>
-                <small>{ title }</small>
+                <small>{ term("call segment", title.into()) }</small>
                 <ul>
                     { for it.legs.iter().map(leg) }
-                    if it.resource { <li class="leg joined"><b>{ "gsmSRF" }</b></li> }
+                    if it.resource { <li class="leg joined"><b>{ marked("gsmSRF", 0) }</b></li> }
                 </ul>
             </div>
         }
@@ -74,7 +75,7 @@ fn segments(store: &Store, call: &Legs) -> Html {
 }
 
 fn fact(name: &'static str, chips: Vec<Html>) -> Html {
-    html! { if !chips.is_empty() { <p class="fact"><span>{ name }</span><span>{ for chips }</span></p> } }
+    html! { if !chips.is_empty() { <p class="fact"><span>{ marked(name, 0) }</span><span>{ for chips }</span></p> } }
 }
 
 fn place(leg: Option<LegId>, segment: Option<CallSegmentId>) -> String {
@@ -89,16 +90,17 @@ fn machine(store: &Store, scene: &BcsmScene) -> Html {
     let state = scene.latest;
     let point = scene.path.last().map_or("", |it| it.1.name());
     let title = button(format!("{} in {}", scene.name(), state.node)).class("quiet");
-    let title = title.hint("Show its diagram").extra(chip("", point.into(), ""));
+    let title = title.term(state.case.bcsm().name()).extra(term_chip("", point.into(), point));
     let ssfs = scene.ssfs.iter().map(|(_, segment, state)| {
-        html! { <b>{ breakable(state.name()) }{ place(None, Some(*segment)) }</b> }
+        html! { <b>{ term(state.name(), breakable(state.name())) }{ place(None, Some(*segment)) }</b> }
     });
-    let armed = scene
-        .armed
-        .iter()
-        .map(|(dp, leg, arming)| chip("", format!("{dp}{} {arming}", place(*leg, None)), ""));
+    let armed = scene.armed.iter().map(|(dp, leg, arming)| {
+        term_chip("", format!("{dp}{} {arming}", place(*leg, None)), &format!("{dp}/{arming}"))
+    });
     let reports = scene.reports.iter().map(|(report, leg, segment)| {
-        chip("", format!("{}{}", json!(report).as_str().unwrap_or(""), place(*leg, *segment)), "")
+        let name = json!(report);
+        let name = name.as_str().unwrap_or("");
+        term_chip("", format!("{name}{}", place(*leg, *segment)), name)
     });
     html! {
         <div class="machine">
@@ -113,12 +115,8 @@ fn machine(store: &Store, scene: &BcsmScene) -> Html {
 
 fn relationships(scene: &BcsmScene) -> Vec<Html> {
     let chips = scene.relationships.iter().map(|(csi, relationship)| {
-        let service = csi.map_or("The service".into(), |it| format!("The {it}'s service"));
-        chip(
-            "cap",
-            relationship.to_string(),
-            &format!("{service} has a {relationship} relationship"),
-        )
+        let key = csi.map_or("relationship".into(), |it| format!("relationship/{it}"));
+        term_chip("cap", relationship.to_string(), &key)
     });
     chips.collect()
 }
@@ -127,7 +125,7 @@ fn timers(scene: &BcsmScene, now: Duration, placed: bool) -> Vec<Html> {
     let chips = scene.timers.iter().map(|(it, due)| {
         let place = if placed { place(it.leg, it.segment) } else { String::new() };
         let left = (*due - now).millis().div_ceil(1000);
-        chip("", format!("{}{place} {left}s", it.timer), it.timer.help())
+        term_chip("", format!("{}{place} {left}s", it.timer), &timer_key(it.timer))
     });
     chips.collect()
 }
@@ -138,5 +136,5 @@ pub fn ssf_line(scene: Option<&BcsmScene>, now: Duration) -> Html {
     let state = states.max_by_key(|it| it.is_waiting()).map_or("Idle", |it| it.name());
     let chips =
         scene.into_iter().flat_map(|it| [relationships(it), timers(it, now, false)]).flatten();
-    html! { <div class="ssf"><span>{ scene.map_or("gsmSSF", BcsmScene::ssf_name) }{ " " }<strong>{ state }</strong></span>{ for chips }</div> }
+    html! { <div class="ssf"><span>{ marked(scene.map_or("gsmSSF", BcsmScene::ssf_name), 0) }{ " " }<strong>{ term(state, state.into()) }</strong></span>{ for chips }</div> }
 }

@@ -3,7 +3,11 @@
 use caravan_diagram::map::{Circuit, Map, NODE_HEIGHT};
 use yew::prelude::*;
 
-use crate::{panes::family_class, state::Store, widgets::empty};
+use crate::{
+    panes::family_class,
+    state::Store,
+    widgets::{empty, marked},
+};
 
 const NODE_WIDTH: i32 = 86;
 /// The characters that fit in a node.
@@ -38,7 +42,7 @@ pub fn map(store: &Store) -> Html {
         let short: String = name.chars().take(LONGEST_NAME - 1).chain(['…']).collect();
         let class = classes!("site", current.filter(|it| it[1] == index).map(|_| "current"));
         html! {
-            <g {class} transform={format!("translate({} {})", node.x, node.y)}>
+            <g {class} data-term={node.column.role.title()} transform={format!("translate({} {})", node.x, node.y)}>
                 <rect x={(-NODE_WIDTH / 2).to_string()} y={(-NODE_HEIGHT / 2).to_string()}
                     width={NODE_WIDTH.to_string()} height={NODE_HEIGHT.to_string()} rx="6" />
                 <text y="-6">{ if name.chars().count() > LONGEST_NAME { short } else { name.to_string() } }</text>
@@ -58,7 +62,7 @@ pub fn map(store: &Store) -> Html {
             <svg viewBox={format!("0 0 {} {}", map.width, map.height)} role="img" aria-label="Map of the network">
                 <g>{ for circuits }</g><g>{ for links }</g><g>{ for nodes }</g>
             </svg>
-            <ul class="key">{ for key.map(|(class, label)| html! { <li {class}>{ label }</li> }) }</ul>
+            <ul class="key">{ for key.map(|(class, label)| html! { <li {class}>{ marked(label, 0) }</li> }) }</ul>
         </div>
     }
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::{
     panes::{inspector::remedy, reference},
     state::{BcsmScene, Breakpoint, Look, Msg, Store},
-    widgets::{Icon, button, icon_button, send},
+    widgets::{Icon, button, icon_button, marked, meaning, send},
 };
 
 /// The latest so many decisions are listed.
@@ -41,7 +41,8 @@ pub fn why(store: &Store, scene: Option<&BcsmScene>, dp: Dp) -> Html {
     html! {
         <section class="why" aria-label={format!("Why at {dp}")}>
             <h2><span>{ dp.name() }</span>{ icon_button(Icon::Close, "Close the explanation").on(send(store, Look::Dp(None))) }</h2>
-            <p>{ verdict }</p>
+            { meaning(dp.name()) }
+            <p>{ marked(&verdict, 1) }</p>
             { for reasons[latest..].iter().map(|it| reference(store, it.0)) }
             <div class="tools">
                 { stop.on(send(store, Msg::ToggleBreakpoint(point))) }

@@ -3,7 +3,7 @@ use yew::prelude::*;
 use crate::{
     browser::{Preferences, SHORTCUTS},
     state::{Look, Store},
-    widgets::{block, checkbox, select, send, titled},
+    widgets::{Icon, block, button, checkbox, select, send, titled},
 };
 
 /// The class that draws each sign of the ladder, and its meaning.
@@ -34,6 +34,9 @@ pub fn help(store: &Store, preferences: &Preferences, prefer: &Callback<Preferen
             <p>{ "Call from a telephone under People, and watch the flows. Select one to see why it was sent. \
                   Go back in time and act there to try another course." }</p>
             <div class="settings">
+                { button("Reference").icon(Icon::Book).hint("What each term means").on(send(store, Look::Explain(String::new()))) }
+                { button("Take the tour").icon(Icon::Play).on(send(store, Look::Tour(Some(0)))) }
+                { button("Present").icon(Icon::Screen).hint("Large type, for a class").on(send(store, Look::Present(true))) }
                 { select("Theme", &preferences.theme, themes.map(|it| (it.0.into(), it.1.into())).into(), set_theme) }
                 { checkbox("Tones and spoken announcements", "", sound, send(store, Look::Sound(!sound))) }
             </div>

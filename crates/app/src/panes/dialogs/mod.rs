@@ -1,4 +1,5 @@
 mod help;
+mod reference;
 mod scenarios;
 mod share;
 
@@ -19,6 +20,7 @@ pub fn dialog(store: &Store, preferences: &Preferences, prefer: &Callback<Prefer
             ("Share this moment", html! { <share::Share link={browser::link_to(store)} /> })
         }
         Some(Dialog::Help) => ("Help and shortcuts", help::help(store, preferences, prefer)),
+        Some(Dialog::Reference) => ("Reference", html! { <reference::Reference {store} /> }),
     };
     html! { <widgets::Dialog {title} onclose={send(store, Look::Dialog(None))}>{ content }</widgets::Dialog> }
 }

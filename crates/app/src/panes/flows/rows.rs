@@ -1,6 +1,6 @@
 //! One row of the ladder.
 
-use caravan_diagram::{compare::Change, describe, gist, ladder::Row};
+use caravan_diagram::{compare::Change, describe, gist, ladder::Row, reference::timer_key};
 use caravan_model::{
     Duration,
     bcsm::Point,
@@ -16,6 +16,10 @@ use crate::{
 
 /// A pause of this length is drawn as a fold.
 const SILENCE: Duration = Duration::from_secs(3);
+/// The characters of a state's name that fit past an arrow's head: in the half column at the
+/// ladder's edge, and in each whole one.
+const ROOM_AT_EDGE: usize = 4;
+const ROOM_IN_COLUMN: usize = 24;
 
 pub fn row(store: &Store, index: usize, row: Row) -> Html {
     let (drawing, shown) = (&store.drawing, store.rows_shown());
@@ -68,7 +72,7 @@ pub fn row(store: &Store, index: usize, row: Row) -> Html {
                     <small>{ delta(silence) }</small>
                 }
             </span>
-            <span class="track">{ picture(record, row, entered) }</span>
+            <span class="track">{ picture(record, row, entered, drawing.ladder.columns.len()) }</span>
         </button>
     }
 }
@@ -80,18 +84,23 @@ fn delta(pause: Duration) -> String {
     }
 }
 
-fn picture(record: &Record, row: Row, entered: Option<&Record>) -> Html {
+fn picture(record: &Record, row: Row, entered: Option<&Record>, columns: usize) -> Html {
     let (class, words) = match &record.body {
         Body::Flow(flow) => {
             let state = entered.and_then(|it| match &it.body {
-                Body::State(state) => Some(
-                    html! { <span class="entered">{ breakable(state.entered.point()) }</span> },
-                ),
+                Body::State(state) => {
+                    let point = state.entered.point();
+                    let beyond =
+                        if row.to < row.from { row.to } else { columns.saturating_sub(row.to + 1) };
+                    let is_cramped = point.len() > ROOM_AT_EDGE + beyond * ROOM_IN_COLUMN;
+                    let class = classes!("entered", is_cramped.then_some("cramped"));
+                    Some(html! { <span {class} data-term={point}>{ breakable(point) }</span> })
+                }
                 _ => None,
             });
             return html! {
                 <span class={classes!("arrow", tint(record), (row.to < row.from).then_some("leftward"))}>
-                    <span class="label"><b>{ flow.message.name() }</b>{ " " }{ gist(&flow.message) }</span>
+                    <span class="label"><b data-term={flow.message.name()}>{ flow.message.name() }</b>{ " " }{ gist(&flow.message) }</span>
                     <span class="shaft" />
                     { for state }
                 </span>
@@ -115,7 +124,23 @@ fn picture(record: &Record, row: Row, entered: Option<&Record>) -> Html {
         Body::Timer(_) => ("expiry", describe(&record.body)),
         _ => ("step", describe(&record.body)),
     };
+    let term = subject(&record.body);
+    let title = term.is_none().then(|| words.clone());
     html! {
-        <span class={classes!("note", class, tint(record))}><i /><span class="label" title={words.clone()}>{ words }</span></span>
+        <span class={classes!("note", class, tint(record))}><i /><span class="label" {title} data-term={term}>{ words }</span></span>
+    }
+}
+
+/// The key of the terms that a note is about.
+fn subject(body: &Body) -> Option<String> {
+    match body {
+        Body::Decision(decision) => match decision.subject {
+            Subject::Event { dp, reported, .. } => Some(format!("{dp}/{reported}")),
+            Subject::Trigger { dp, csi: Some(csi), .. } => Some(format!("{csi}/{dp}")),
+            _ => None,
+        },
+        Body::State(state) => Some(state.entered.point().into()),
+        Body::Timer(timer) => Some(timer_key(timer.timer)),
+        _ => None,
     }
 }

@@ -1,17 +1,29 @@
-use caravan_diagram::describe;
-use caravan_model::record::{Body, Record, Subject};
+use caravan_diagram::{describe, reference::timer_key};
+use caravan_model::{
+    bcsm::Dp,
+    record::{Body, Record, Subject},
+};
 use yew::prelude::*;
 
 use crate::{
     panes::tint,
     widgets::{
-        chip,
+        chip, marked, meaning, term_chip, term_link,
         text::{breakable, capitalised},
     },
 };
 
 fn sentence(words: &str) -> String {
     format!("{}.", words.trim_end_matches('.'))
+}
+
+fn dp(subject: &Subject) -> Option<Dp> {
+    match subject {
+        Subject::Trigger { dp, .. } | Subject::Event { dp, .. } | Subject::Arming { dp, .. } => {
+            Some(*dp)
+        }
+        _ => None,
+    }
 }
 
 pub fn summary(record: &Record) -> Html {
@@ -24,11 +36,9 @@ pub fn summary(record: &Record) -> Html {
             (it.protocol.to_string(), it.name.into(), place, it.help.into(), Some(it.clause))
         }
         Body::Decision(it) => {
-            let (tag, title) = match &it.subject {
-                Subject::Trigger { dp, .. }
-                | Subject::Event { dp, .. }
-                | Subject::Arming { dp, .. } => ("DP", dp.name().into()),
-                Subject::Rule { service, .. } => ("service", service.to_string()),
+            let (tag, title) = match (dp(&it.subject), &it.subject) {
+                (Some(dp), _) => ("DP", dp.name().into()),
+                (_, Subject::Rule { service, .. }) => ("service", service.to_string()),
                 _ => ("decision", "Decision".into()),
             };
             (tag.into(), title, it.node.to_string(), sentence(&words), Some(it.clause))
@@ -60,11 +70,30 @@ pub fn summary(record: &Record) -> Html {
     };
     let facts: Vec<_> =
         [place, record.at.timestamp()].into_iter().chain(clause.map(String::from)).collect();
+    let point = match &record.body {
+        Body::State(it) => Some(it.entered.point()),
+        Body::Decision(it) => dp(&it.subject).map(Dp::name),
+        _ => None,
+    };
+    let key = match &record.body {
+        Body::Flow(flow) => Some(flow.message.name().into()),
+        Body::Timer(it) => Some(timer_key(it.timer)),
+        Body::Cdr(_) => Some("call record".into()),
+        Body::Legs(_) => Some("call segment".into()),
+        _ => point.map(String::from),
+    };
+    let (title, tag) = match key {
+        Some(key) => {
+            (term_link(&key, breakable(&title)), term_chip(tint(record), tag.clone(), &tag))
+        }
+        None => (breakable(&title), chip(tint(record), tag, "")),
+    };
     html! {
         <>
-            <h2><span>{ breakable(&title) }</span>{ chip(tint(record), tag, "") }</h2>
+            <h2><span>{ title }</span>{ tag }</h2>
             <p class="facts">{ facts.join(" · ") }</p>
-            if !help.is_empty() { <p>{ help }</p> }
+            if !help.is_empty() { <p>{ marked(&help, 2) }</p> }
+            { for point.map(meaning) }
         </>
     }
 }

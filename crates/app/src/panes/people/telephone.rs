@@ -12,7 +12,7 @@ use super::{data::data, menu::Menu, messages::Messages, screen::Screen};
 use crate::{
     form::PARTIES,
     state::{Look, Msg, PartyScene, Store},
-    widgets::{Icon, block, button, chip, icon_button, send, typed},
+    widgets::{Icon, block, button, icon_button, send, term_chip, typed},
 };
 
 const KEYS: &str = "123456789*0#";
@@ -83,7 +83,7 @@ pub fn Telephone(Props { store, name, number }: &Props) -> Html {
                 { if subscriber.is_some() { Icon::Mobile } else { Icon::Line }.html() }
                 <h2>{ &**name }</h2>
                 { for subscriber.map(csis) }
-                if network.trunks.iter().any(|it| it.0 == *name) { { chip("cap", "TO-CSI".into(), "") } }
+                if network.trunks.iter().any(|it| it.0 == *name) { { term_chip("cap", "TO-CSI".into(), "TO-CSI") } }
                 <span class="number">{ number.to_string() }</span>
             </div>
             <div class="status">
@@ -230,8 +230,8 @@ fn csis(subscriber: &Subscriber) -> Html {
         subscriber.u_csi.as_ref().map(|_| ("U-CSI", None)),
     ];
     let chips = held.into_iter().flatten().map(|(name, active)| match active {
-        Some(false) => chip("inactive", name.into(), "Not active"),
-        _ => chip("cap", name.into(), ""),
+        Some(false) => html! { <span class="chip inactive" title="Not active" data-term={name}>{ name }</span> },
+        _ => term_chip("cap", name.into(), name),
     });
     chips.collect()
 }
