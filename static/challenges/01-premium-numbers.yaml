@@ -21,10 +21,13 @@ steps:
   - alice: {dial: 09098790000}
   - wait: 5s
   - alice: hang-up
+  - alice: {dial: 00449098790000}
+  - wait: 5s
+  - alice: hang-up
   - alice: {dial: 07700900002}
 expect:
   - never: {party: quiz, state: ringing}
-  - {count: {releaseCall: {cause: 21}}, times: 2}
+  - {count: {releaseCall: {cause: 21}}, times: 3}
   - in-order: [{party: bob, state: ringing}]
 challenge:
   complaint: |
@@ -35,10 +38,10 @@ challenge:
   hints:
     - Compare the first two calls. Which of them has an `initialDP`?
     - An O-CSI compares the number just as it was dialled, with its nature of address.
-    - Add `09` to the `numbers` of alice's O-CSI.
+    - Add `09` and `00449` to the `numbers` of alice's O-CSI.
   solution:
-    add: {subscribers/alice/o-csi/collectedInfo/numbers: "09"}
+    set: {subscribers/alice/o-csi/collectedInfo/numbers: [+449, "09", "00449"]}
   explanation: |
-    The criterion `+449` is an international number. `09…` is dialled with an unknown nature of
-    address, so it never matched. List every form that can be dialled, `00449` too. Or use a D-CSI,
+    The criterion `+449` is an international number. `09…` and `00449…` are dialled with an unknown
+    nature of address, so they never matched. List every form that can be dialled. Or use a D-CSI,
     which brings numbers to one form before it compares them.

@@ -76,7 +76,7 @@ lesson:
     expect: [in-order: [point: O_Abandon]]
     solution: [wait: 4s, alice: hang-up]
 
-  - say: Each way to fail has a DP of its own. So a service can treat each one differently.
+  - say: Each way to fail has a DP of its own. So CAMEL can treat each one differently.
     afresh: true
     point: {telephone: [alice, bob], pane: bcsm}
     task: Make a call leave through the DP `O_Busy`.

@@ -39,8 +39,8 @@ lesson:
       The part of a switch that talks to the gsmSCF is the **gsmSSF**, the Service Switching
       Function. Their protocol is **CAP**, and its messages are called **operations**.
 
-      The first is always `initialDP`. It says who calls whom. Its **service key**, here 10, says
-      which service is wanted.
+      A trigger sends the operation `initialDP`. It says who calls whom. Its **service key**, here 10,
+      says which service is wanted.
     point: {record: initialDP, pane: inspector}
 
   - say: |

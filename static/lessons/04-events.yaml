@@ -55,7 +55,7 @@ lesson:
     ask: bob hangs up. What is reported?
     choices:
       - say: A disconnect of leg 1
-        reply: The dialogue is about alice, but the report names the leg that ended the call.
+        reply: The service works for alice, but the report names the leg that ended the call.
         expect: [in-order: [eventReportBCSM: {legID: 1}]]
       - say: A disconnect of leg 2
         reply: Yes. So the service can tell who hung up.
@@ -94,6 +94,8 @@ lesson:
   - say: |
       The other mode is `interrupted`. It makes an **EDP-R**, for request. The switch reports the
       event, and pauses the call until it gets an instruction.
+
+      The form shows the service as a list of **rules**. Each says what to send when something arrives.
     point: {form: services/follow/rules/1}
     task: In the first rule, change the **monitorMode** of `oCalledPartyBusy` to `interrupted`.
     expect:
@@ -103,7 +105,7 @@ lesson:
     solution:
       set:
         services/follow/rules/1/send/1/requestReportBCSMEvent/bcsmEvents/1/monitorMode: interrupted
-    done: The call waits at `O_Busy`, and the service sends it to the office with `connect`.
+    done: The call waits at `O_Busy`. The operation `connect` then sends it to the office.
 
   - say: |
       While a call waits, or has an EDP-R armed, the service has a **control relationship**. Only

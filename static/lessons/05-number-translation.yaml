@@ -70,9 +70,7 @@ lesson:
     done: The service releases the call with cause 1, for a number that nobody has.
 
   - say: |
-      Here a service is a list of **rules**. The first rule that fits an arriving operation runs.
-
-      This service looks the number up in a variable called `extensions`.
+      The service looks each short number up in a variable called `extensions`.
     point: {form: services/company}
     task: Add `2000` to `extensions`, with the number `+442079460000`.
     expect: [in-order: [initialDP: {calledPartyBCDNumber: 2000}, {party: help-desk, state: ringing}]]

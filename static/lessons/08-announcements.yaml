@@ -46,7 +46,7 @@ lesson:
       recording by a number, and here asks for four digits.
     point: {record: promptAndCollectUserInformation, pane: inspector}
 
-  - say: Keys that are pressed during a call are known as **DTMF**. alice's PIN is 1234.
+  - say: Keys that are pressed during a call travel as tones, known as **DTMF**. alice's PIN is 1234.
     point: {telephone: alice}
     ask: How will the four keys reach the gsmSCF?
     choices:

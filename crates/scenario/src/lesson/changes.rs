@@ -55,7 +55,7 @@ impl Changes {
     }
 }
 
-fn spoiled(span: &Range<usize>, mistake: Diagnostic) -> Fault {
+pub fn spoiled(span: &Range<usize>, mistake: Diagnostic) -> Fault {
     let message = format!("this leaves a mistake in the scenario: {}", mistake.message);
     Fault::new(span.clone(), message, mistake.help)
 }

@@ -2,7 +2,7 @@
 
 use caravan_model::record::Record;
 
-use super::{Challenge, Lesson, Note, Progress, Stage, without};
+use super::{Challenge, Lesson, Note, Progress, Stage, changes::spoiled, without};
 use crate::{
     Diagnostic, Scenario,
     diagnostic::{Fault, Result},
@@ -127,7 +127,8 @@ impl Rehearsal<'_> {
             let message = "this challenge passes as it is given";
             self.faults.push(Fault::new(it.brief.span.clone(), message, help));
         }
-        let run = solution.outcome(&solution.apply(given)?)?.run();
+        let solved = it.with_test(&solution.apply(given)?);
+        let run = solution.outcome(&solved.map_err(|it| spoiled(&solution.span, it))?)?.run();
         self.see(&run.records);
         let miss = first_miss(expected, &run.records, &run.vars);
         self.faults.extend(miss.map(|it| prefixed("the challenge fails with its solution", it)));

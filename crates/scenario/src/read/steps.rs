@@ -5,7 +5,7 @@ use caravan_model::{
     message::{supplementary::Ussd, transaction::check_apn},
     network::{Network, Plmn},
     same_name,
-    step::{Action, Move, Provision, Step, check_sms_text},
+    step::{Action, Move, Provision, Step, Watch, check_sms_text},
 };
 
 use super::{
@@ -61,7 +61,9 @@ impl Reader<'_> {
         let (name, names) = (who.text()?, &*self.names);
         let service = names.services.get(name).and_then(|(_, index)| self.services.get(*index));
         let node = names.nodes.get(name).map(|(node, _)| node.clone());
-        let is_word = same_name(name, "wait") || matches!(what.kind, Kind::List(_));
+        let is_word = same_name(name, "wait")
+            || same_name(name, "watch")
+            || matches!(what.kind, Kind::List(_));
         // A service may share its name with a party, such as a voicemail line.
         if let Some(service) =
             service.filter(|_| what.entry("send").is_some() || !(node.is_some() || is_word))
@@ -85,10 +87,18 @@ impl Reader<'_> {
             Some(node) if *node == *Network::HLR => self.provision(what),
             _ if same_name(name, "wait") => Ok(Step::Wait(names.typed(what)?)),
             _ if same_name(name, "together") => self.together(what),
+            _ if same_name(name, "watch") => self.watch(what),
             _ => {
                 let scfs = self.network.services.iter().map(|it| &*it.scf);
-                let others =
-                    [Network::SCF, Network::SRF, Network::SMSC, Network::HLR, "wait", "together"];
+                let others = [
+                    Network::SCF,
+                    Network::SRF,
+                    Network::SMSC,
+                    Network::HLR,
+                    "wait",
+                    "together",
+                    "watch",
+                ];
                 let known =
                     names.parties.names().chain(names.services.names()).chain(scfs).chain(others);
                 Err(who.fault(format!("unknown party or service `{name}`"), suggest(name, known)))
@@ -117,9 +127,22 @@ impl Reader<'_> {
         }
     }
 
+    fn watch(&self, what: &Node) -> Result<Step> {
+        let watch = self.names.typed(what)?;
+        if let Watch::Fired(it) = &watch {
+            let service = self.services.iter().find(|service| service.name == it.service);
+            let count = service.map_or(0, |service| service.rules.len());
+            if !(1..=count).contains(&(it.rule as usize)) {
+                let help = format!("Rules count from 1, and it has {count}.");
+                return Err(what.fault(format!("{} has no rule {}", it.service, it.rule), help));
+            }
+        }
+        Ok(Step::Watch(watch))
+    }
+
     fn together(&mut self, what: &Node) -> Result<Step> {
         let steps = what.items()?.iter().map(|node| match self.step(node)? {
-            Step::Wait(_) | Step::Together(_) => Err(node.fault(
+            Step::Wait(_) | Step::Together(_) | Step::Watch(_) => Err(node.fault(
                 "this cannot be one of several steps at the same moment",
                 "Make it a step of its own.",
             )),
