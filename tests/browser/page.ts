@@ -1,10 +1,5 @@
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import sirv from "sirv";
-
-/** The site is served below the root, so every test also shows that it works under a sub-path. */
-const SUB_PATH = "/some/where/";
+import { serve, SITE } from "./server";
 
 export function press(within: Locator, name: string): Promise<void> {
   return within.getByRole("button", { name, exact: true }).click();
@@ -128,18 +123,9 @@ export const test = base.extend<{ caravan: Caravan }, { site: string }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const files = sirv(process.env["CARAVAN_SITE"] ?? "dist");
-      const server = createServer((request, response) => {
-        if (request.url?.startsWith(SUB_PATH)) {
-          request.url = request.url.slice(SUB_PATH.length - 1);
-          files(request, response);
-        } else {
-          response.writeHead(404).end();
-        }
-      });
-      await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
-      await use(`http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`);
-      server.close();
+      const server = await serve(SITE);
+      await use(server.address);
+      await server.close();
     },
     { scope: "worker" },
   ],

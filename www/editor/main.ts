@@ -43,7 +43,8 @@ class ScenarioEditor extends HTMLElement {
 
   connectedCallback(): void {
     this.#view = new EditorView({
-      parent: this,
+      // In a shadow root CodeMirror adopts its styles, so the page's policy need allow no inline ones.
+      parent: this.shadowRoot ?? this.attachShadow({ mode: "open" }),
       extensions: [
         lineNumbers(),
         lintGutter(),

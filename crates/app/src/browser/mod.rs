@@ -1,6 +1,7 @@
 //! Hooks that tie the state to the browser.
 
 mod address;
+pub mod assets;
 mod clock;
 pub mod explorer;
 mod files;
@@ -8,6 +9,7 @@ pub mod importer;
 mod keyboard;
 pub mod library;
 mod preferences;
+pub mod rescue;
 mod sound;
 mod worker;
 

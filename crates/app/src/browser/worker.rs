@@ -11,10 +11,9 @@ pub struct Worker {
 }
 
 impl Worker {
-    /// `script` is relative, so that the site works under any path. `hear` gets each message, and
-    /// `None` if the worker fails to load or crashes.
+    /// `hear` gets each message, and `None` if the worker fails to load or crashes.
     pub fn start(script: &str, hear: Callback<Option<JsValue>>) -> Option<Self> {
-        let worker = web_sys::Worker::new(script).ok()?;
+        let worker = web_sys::Worker::new(&super::assets::address(script)).ok()?;
         let listeners = ["message", "error"].map(|kind| {
             let hear = hear.clone();
             EventListener::new(&worker, kind, move |event| {

@@ -1,43 +1,21 @@
 //! The scenario's text. `www/editor` defines the element, and is fetched when it is first shown.
 
 use caravan_scenario::guide::completions;
-use gloo::{
-    events::EventListener,
-    utils::{document, head},
-};
+use gloo::events::EventListener;
 use serde_json::{Value, json};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::{CustomEvent, Element};
 use yew::prelude::*;
 
 use crate::{
+    browser::assets,
     state::{Msg, Notice, Store},
     widgets::{block, button, hint, send, text::with_code},
 };
 
-const SCRIPT: &str = concat!("editor.js?v=", env!("CARGO_PKG_VERSION"));
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
-}
-
-/// A script that fails to arrive is taken out, so that the next visit to the tab tries again.
-fn fetch_script(failed: Callback<()>) -> Result<(), JsValue> {
-    if document().get_element_by_id("editor-script").is_some() {
-        return Ok(());
-    }
-    let script = document().create_element("script")?;
-    for (name, value) in [("id", "editor-script"), ("type", "module"), ("src", SCRIPT)] {
-        script.set_attribute(name, value)?;
-    }
-    let element = script.clone();
-    let forget = move |_: &Event| {
-        element.remove();
-        failed.emit(());
-    };
-    EventListener::once(&script, "error", forget).forget();
-    head().append_child(&script).map(drop)
 }
 
 fn detail(event: &Event) -> Option<Value> {
@@ -70,7 +48,7 @@ pub fn Editor(Props { store }: &Props) -> Html {
     let problem = "The editor could not be fetched. Check the connection, and open Text again.";
     let failed = send(store, Msg::Notify(Some(Notice::Problem(problem.into()))));
     use_effect_with(node.clone(), move |node| {
-        fetch_script(failed).ok();
+        assets::run_script("editor.js", failed);
         let listeners = node.cast::<Element>().map(|element| {
             ["edit", "complete", "focusin"].map(|kind| {
                 let (latest, target) = (latest.clone(), element.clone());
