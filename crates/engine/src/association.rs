@@ -17,14 +17,14 @@ use crate::{
 };
 
 /// A call segment exists for as long as a leg is in it.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Association {
     pub legs: Vec<Leg>,
     pub attachments: Vec<Attachment>,
 }
 
 /// A leg outlives its connection, so that a Connect can give it another.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Leg {
     pub id: LegId,
     pub segment: CallSegmentId,
@@ -49,7 +49,7 @@ pub struct Leg {
     pub end_is_reported: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Hash)]
 pub struct Times {
     pub routed: Option<Duration>,
     pub answered: Option<Duration>,
@@ -58,7 +58,7 @@ pub struct Times {
     pub released: Option<(Duration, Cause)>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Progress {
     Paging,
     Setup,
@@ -67,7 +67,7 @@ pub enum Progress {
 }
 
 /// A DP that a BCSM has met.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Encounter {
     pub dp: Dp,
     pub leg: LegId,
@@ -94,13 +94,13 @@ impl Encounter {
 }
 
 /// A DP at which a leg waits, and what it does when the wait is over.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Suspension {
     pub encounter: Encounter,
     pub next: Next,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Next {
     Continue,
     Connect,
@@ -109,7 +109,7 @@ pub enum Next {
 }
 
 /// A call segment's connection to a gsmSRF.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Attachment {
     pub segment: CallSegmentId,
     /// The dialogue that asked for it, unless the switch did.

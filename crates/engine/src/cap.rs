@@ -9,7 +9,7 @@ use caravan_model::{
         cap::{AppendFreeFormatData, Instruction},
         report::{CapError, Report},
     },
-    record::Severity,
+    record::{Code, Severity},
 };
 
 use crate::net::{Dialogue, Envelope, Net};
@@ -68,7 +68,7 @@ pub fn furnished(
 }
 
 /// It swallows what is sent after either side has closed the dialogue.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Cap {
     pub dialogue: Dialogue,
     answered: bool,
@@ -130,7 +130,12 @@ impl Cap {
         error: impl FnOnce(CapError) -> Option<Message>,
     ) {
         let problem = format!("{} is refused: {}.", definition.name, refusal.why);
-        net.finding(Severity::Error, problem, refusal.clause.or(Some(definition.clause)));
+        net.coded(
+            Code::Refused,
+            Severity::Error,
+            problem,
+            refusal.clause.or(Some(definition.clause)),
+        );
         match refusal.error.map(error) {
             Some(Some(error)) => self.send(net, error),
             Some(None) => {}
@@ -152,7 +157,7 @@ pub fn too_late(net: &mut Net, Definition { name, .. }: &Definition) {
         "{name} has no effect: the dialogue has already ended. That happens when the call ends, when \
          Tssf runs out, and when the call goes on with nothing armed or pending."
     );
-    net.finding(Severity::Warning, problem, Some(RELATIONSHIP_RULES));
+    net.coded(Code::NoEffect, Severity::Warning, problem, Some(RELATIONSHIP_RULES));
 }
 
 /// An SMS or GPRS dialogue has ended before this arrived in it.

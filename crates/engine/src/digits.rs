@@ -39,7 +39,7 @@ pub enum Effect {
 }
 
 /// The input from its start digits on, or as much of those as has come.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Reply(String);
 
 impl Reply {

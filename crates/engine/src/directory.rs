@@ -8,7 +8,7 @@ use caravan_model::{
 };
 
 /// A node's place in the [`Directory`]. Only the directory makes one, so it is always valid.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId(usize);
 
 impl NodeId {
@@ -40,6 +40,7 @@ pub struct Entry {
 pub struct Directory {
     entries: Vec<Entry>,
     plmns: Vec<Plmn>,
+    has_latency: bool,
     by_name: BTreeMap<Name, NodeId>,
     by_imsi: BTreeMap<Imsi, NodeId>,
     parties: BTreeMap<Number, NodeId>,
@@ -58,6 +59,7 @@ impl Directory {
         let mut directory = Self {
             entries: Vec::new(),
             plmns: [&network.home].into_iter().chain(visited).cloned().collect(),
+            has_latency: false,
             by_name: BTreeMap::new(),
             by_imsi: BTreeMap::new(),
             parties: BTreeMap::new(),
@@ -66,6 +68,7 @@ impl Directory {
             services: network.services.clone(),
             announcements: network.announcements.clone(),
         };
+        directory.has_latency = directory.plmns.iter().any(|it| it.latency > Duration::ZERO);
         for (name, role) in network.nodes() {
             directory.add(name, role);
         }
@@ -237,7 +240,7 @@ impl Directory {
 
     /// A link is as slow as the slower of the networks at its ends.
     pub fn latency(&self, from: NodeId, to: NodeId) -> Duration {
-        if from == to {
+        if from == to || !self.has_latency {
             return Duration::ZERO;
         }
         // A mobile is in the network of whichever switch it talks to.

@@ -1,13 +1,20 @@
 //! The nodes of a network, and how each is built.
 
+use std::{
+    ops::{Index, IndexMut},
+    sync::Arc,
+};
+
 use caravan_model::{
     csi::CsiKind,
     message::Message,
     network::{Network, Role},
+    step::PartyState,
 };
 
 use crate::{
     directory::{Directory, NodeId},
+    fingerprint,
     net::{Channel, Circuit, Net},
     pstn::Pstn,
     registers::{Hlr, Vlr, camel_support, network_csi, trunk_csi},
@@ -19,7 +26,44 @@ use crate::{
     telephone::Telephone,
 };
 
+/// A clone shares each node, and its fingerprint, until that node acts.
 #[derive(Clone, Debug)]
+pub struct Nodes(Vec<(Arc<Node>, Option<u128>)>);
+
+impl Nodes {
+    pub fn new(directory: &Directory, network: &Network) -> Self {
+        let nodes = Node::build_all(directory, network).into_iter();
+        Self(nodes.map(|node| (node.into(), None)).collect())
+    }
+
+    pub fn has_call(&self) -> bool {
+        let is_in_call = |it: &Telephone| it.state() != PartyState::Idle;
+        self.0.iter().any(|(node, _)| matches!(&**node, Node::Telephone(it) if is_in_call(it)))
+    }
+
+    pub fn fingerprints(&mut self) -> Vec<u128> {
+        let nodes = self.0.iter_mut();
+        nodes.map(|(node, known)| *known.get_or_insert_with(|| fingerprint(node))).collect()
+    }
+}
+
+impl Index<NodeId> for Nodes {
+    type Output = Node;
+
+    fn index(&self, id: NodeId) -> &Node {
+        &self.0[id.index()].0
+    }
+}
+
+impl IndexMut<NodeId> for Nodes {
+    fn index_mut(&mut self, id: NodeId) -> &mut Node {
+        let (node, known) = &mut self.0[id.index()];
+        *known = None;
+        Arc::make_mut(node)
+    }
+}
+
+#[derive(Clone, Debug, Hash)]
 pub enum Node {
     Telephone(Box<Telephone>),
     Switch(Box<Switch>),
@@ -61,7 +105,7 @@ impl Node {
     }
 
     /// One node for each entry of the directory, with its subscribers and services.
-    pub fn build_all(directory: &Directory, network: &Network) -> Vec<Self> {
+    fn build_all(directory: &Directory, network: &Network) -> Vec<Self> {
         let build = |node| match directory.entry(node).role {
             role @ (Role::MobileStation | Role::Line) => {
                 let mobile = role == Role::MobileStation;

@@ -18,13 +18,13 @@ use crate::{
     net::{Circuit, InBand, Medium, Net, Signal, Timer, Told},
 };
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Pstn {
     /// Each circuit of a call, by the other one.
     joined: BTreeMap<Circuit, Joined>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Joined {
     to: Circuit,
     told: Told,

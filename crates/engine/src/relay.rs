@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// The other half of each dialogue that passes through.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Relay(BTreeMap<DialogueId, Dialogue>);
 
 pub fn is_last(message: &Message) -> bool {

@@ -14,7 +14,7 @@ use crate::{
     net::{Net, Site},
 };
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct StateModel {
     pub site: Site,
     pub point: Point,

@@ -3,6 +3,7 @@
 //! A telephone must be busy, and a gsmSCF late, before a message reaches it. So each choice is
 //! first tried plainly, and then again with a mishap for each node that it turned out to reach.
 
+use caravan_engine::Watcher;
 use caravan_model::{
     Cause, Duration, Name,
     message::Protocol,
@@ -13,8 +14,9 @@ use caravan_model::{
 use crate::{
     Branch,
     keys::Grammar,
+    notes::Notes,
     plan::Plan,
-    world::{Effects, LATENESS, World},
+    world::{Call, Effects, LATENESS, World},
 };
 
 /// How long people talk before anything else happens, unless it happens at once.
@@ -53,8 +55,9 @@ fn choices(plan: &Plan, world: &World) -> Vec<Choice> {
     if !call.is_placed {
         return plan.scenario.steps.last().cloned().map(Choice::Usual).into_iter().collect();
     }
+    let Some(watcher) = world.simulation.watcher() else { return Vec::new() };
     let mut deeds = Vec::new();
-    for (party, presence) in &call.watch.parties {
+    for (party, presence) in watcher.parties() {
         let possible = [
             (Branch::Answer, Action::Answer, presence.is_offered),
             (Branch::Reject, Action::Reject, presence.is_offered),
@@ -65,8 +68,8 @@ fn choices(plan: &Plan, world: &World) -> Vec<Choice> {
         deeds.extend(allowed.map(|(_, action, _)| (party, act(party, action))));
     }
     let mut choices: Vec<_> = deeds.iter().map(|(_, step)| Choice::Usual(step.clone())).collect();
-    let is_ringing = call.watch.is_ringing();
-    let is_talking = call.watch.has_conversation();
+    let is_ringing = watcher.is_ringing();
+    let is_talking = watcher.has_conversation();
     if (!is_ringing || options.allows(Branch::NoAnswer))
         && (!is_talking || options.allows(Branch::Timers))
     {
@@ -74,10 +77,10 @@ fn choices(plan: &Plan, world: &World) -> Vec<Choice> {
     }
     choices.extend((call.is_just_answered && is_talking).then_some(Choice::Wait(Some(TALK))));
     if options.allows(Branch::Keys) {
-        choices.extend(keys(plan, world));
+        choices.extend(keys(plan, &call.notes, watcher));
     }
-    if options.allows(Branch::Move) && call.watch.follows_moves {
-        choices.extend(moves(plan, world).map(Choice::Surprise));
+    if options.allows(Branch::Move) && call.notes.follows_moves {
+        choices.extend(moves(plan, call, watcher).map(Choice::Surprise));
     }
     let may_cross = options.allows(Branch::Crossing) && !call.has_crossed;
     for (one, first) in deeds.iter().filter(|_| may_cross) {
@@ -88,26 +91,27 @@ fn choices(plan: &Plan, world: &World) -> Vec<Choice> {
     choices
 }
 
-fn keys(plan: &Plan, world: &World) -> Vec<Choice> {
-    let watch = &world.call.watch;
+fn keys(plan: &Plan, notes: &Notes, watcher: &Watcher) -> Vec<Choice> {
     let mut choices = Vec::new();
-    let listeners = watch.parties.iter().filter(|(_, it)| it.state != PartyState::Ringing);
+    let listeners = watcher.parties().iter().filter(|(_, it)| it.state != PartyState::Ringing);
     for (party, _) in listeners {
         let inputs = |grammar: &Grammar| {
             grammar.inputs(&plan.keys).into_iter().map(|keys| act(party, Action::Keys(keys)))
         };
-        choices.extend(watch.prompt.iter().flat_map(inputs).map(Choice::Reply));
-        choices.extend(watch.mid_call.iter().flat_map(inputs).map(Choice::Surprise));
+        choices.extend(notes.prompt.iter().flat_map(inputs).map(Choice::Reply));
+        choices.extend(notes.mid_call.iter().flat_map(inputs).map(Choice::Surprise));
     }
     choices
 }
 
 /// To the next cell or location area, or back from there.
-fn moves<'a>(plan: &'a Plan, world: &'a World) -> impl Iterator<Item = Step> + 'a {
-    let call = &world.call;
+fn moves<'a>(
+    plan: &'a Plan,
+    call: &'a Call,
+    watcher: &'a Watcher,
+) -> impl Iterator<Item = Step> + 'a {
     let mobiles = plan.scenario.network.subscribers.iter().map(|(name, _)| name);
-    let followed =
-        mobiles.filter(|it| call.watch.parties.contains_key(*it) && call.watch.serves(it));
+    let followed = mobiles.filter(|it| watcher.parties().contains_key(*it) && watcher.serves(it));
     followed.flat_map(|party| {
         let places: &[_] = if call.away.contains(party) { &[(1, 1)] } else { &[(1, 2), (2, 1)] };
         places.iter().map(|&(area, cell)| {
@@ -127,7 +131,7 @@ impl Attempt<'_> {
     fn vary(&self, mishaps: &[Mishap], settled: &[Name], found: &mut dyn FnMut(World, Effects)) {
         let Some((world, effects)) = self.play(mishaps) else { return };
         let has_room = world.call.surprises < self.plan.options.surprises;
-        let further = match has_room && !world.call.is_sabotaged {
+        let further = match has_room && !world.sees(Watcher::is_excused) {
             true => self.mishaps(&effects.records, settled),
             false => Vec::new(),
         };
@@ -201,7 +205,7 @@ impl Attempt<'_> {
     fn mishaps_of_party(&self, node: &Name) -> Vec<(Branch, Mishap)> {
         let network = &self.plan.scenario.network;
         let is_idle = network.parties().any(|(name, _)| name == node)
-            && !self.world.call.watch.parties.contains_key(node);
+            && !self.world.sees(|it| it.parties().contains_key(node));
         let is_mobile = is_idle && network.subscribers.iter().any(|(name, _)| name == node);
         let all = [
             (is_idle, Branch::Busy, Action::Busy, Action::Idle),
@@ -228,23 +232,22 @@ fn mishaps_of_scf(node: &Name) -> Vec<(Branch, Mishap)> {
 
 /// Takes a step, and notes what it means for later choices.
 fn take(plan: &Plan, world: &mut World, step: &Step, effects: &mut Effects) {
-    let call = &mut world.call;
+    let (call, watcher) = (&mut world.call, world.simulation.watcher());
     match step {
-        Step::Scf { status: ScfStatus::Slow(time), .. } => call.lateness = call.lateness + *time,
         Step::Scf { status: ScfStatus::Up, .. } => {
-            call.late_until = Some(call.watch.answers_due + call.lateness)
+            call.late_until = watcher.map(Watcher::answered_by)
         }
-        Step::Scf { status: ScfStatus::Down, .. } => {
-            (call.is_sabotaged, call.surprises) = (true, plan.options.surprises)
+        Step::Scf { status: ScfStatus::Down, .. } => call.surprises = plan.options.surprises,
+        Step::Together(_) if watcher.is_some_and(|it| it.parties().len() > 1) => {
+            call.has_crossed = true
         }
-        Step::Together(_) if call.watch.parties.len() > 1 => call.has_crossed = true,
         Step::Act { action: Action::Answer, .. } => call.is_just_answered = true,
         Step::Act { party, action: Action::Move(_) } if !call.away.remove(party) => {
             call.away.insert(party.clone());
         }
         _ => {}
     }
-    world.take(plan, step, effects);
+    world.take(step, effects);
 }
 
 fn shows_keys_were_heard(record: &Record) -> bool {

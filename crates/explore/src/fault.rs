@@ -1,8 +1,8 @@
-//! The kinds of finding, and which of the trace's own findings count as one.
+//! The kinds of finding, and which of the trace's findings count as one.
 
 use caravan_model::{
     bcsm::Dp,
-    record::{Finding, Severity},
+    record::{Code, Finding, Severity},
 };
 use serde::{Deserialize, Serialize};
 
@@ -25,31 +25,11 @@ pub enum Kind {
     UnusedRule,
 }
 
-impl Kind {
-    /// Other warnings are advice, or about operations that came after the call had gone.
-    pub(crate) fn of(finding: &Finding) -> Option<Self> {
-        const WORDS: [(&str, Kind); 9] = [
-            ("The invariant `", Kind::Invariant),
-            (" sends nothing:", Kind::Expression),
-            (" is refused:", Kind::Refused),
-            ("Tssf expired", Kind::Waiting),
-            ("Tccd expired", Kind::Uncharged),
-            ("has been alone in its call segment", Kind::Endless),
-            ("hop counter ran out", Kind::Loop),
-            ("is not forwarded again", Kind::Loop),
-            ("did not settle", Kind::Loop),
-        ];
-        let known = WORDS.iter().find(|(words, _)| finding.message.contains(words));
-        known
-            .map(|(_, kind)| *kind)
-            .or((finding.severity == Severity::Error).then_some(Self::Error))
-    }
-}
-
 /// A fault as it shows on one path.
 #[derive(Clone, Debug)]
 pub struct Fault {
     pub kind: Kind,
+    pub code: Option<Code>,
     pub message: String,
     /// Where a call was left waiting.
     pub dp: Option<Dp>,
@@ -58,8 +38,31 @@ pub struct Fault {
 pub type Identity = (Kind, String);
 
 impl Fault {
-    pub fn new(kind: Kind, message: String) -> Self {
-        Self { kind, message, dp: None }
+    /// Other warnings are advice, or about operations that came after the call had gone.
+    pub fn of(finding: &Finding, last_stop: Option<Dp>) -> Option<Self> {
+        let kind = match finding.code {
+            Some(Code::TssfExpired) => Kind::Waiting,
+            Some(Code::Refused) => Kind::Refused,
+            Some(Code::Expression) => Kind::Expression,
+            Some(Code::Endless | Code::ForgottenLeg) => Kind::Endless,
+            Some(Code::Silence) => Kind::Silence,
+            Some(Code::Uncharged | Code::TccdExpired) => Kind::Uncharged,
+            Some(Code::RepeatedAttempts | Code::ForwardingLoop | Code::Unsettled | Code::Limit) => {
+                Kind::Loop
+            }
+            Some(Code::Invariant) => Kind::Invariant,
+            Some(Code::UnusedRule) => Kind::UnusedRule,
+            _ if finding.severity == Severity::Error => Kind::Error,
+            _ => return None,
+        };
+        let dp = last_stop.filter(|_| kind == Kind::Waiting);
+        Some(Self { kind, code: finding.code, message: finding.message.clone(), dp })
+    }
+
+    /// Whether only a call that is watched shows it.
+    pub fn needs_watch(&self) -> bool {
+        use Code::*;
+        matches!(self.code, Some(Silence | Uncharged | Endless | RepeatedAttempts))
     }
 
     /// One mistake shows with different legs, times and amounts on different paths.

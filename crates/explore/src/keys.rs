@@ -70,7 +70,7 @@ fn compared(service: &Value) -> BTreeSet<&str> {
 }
 
 /// The form of the input that a switch or a gsmSRF waits for.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Hash)]
 pub struct Grammar {
     least: usize,
     most: usize,

@@ -16,6 +16,7 @@
 mod choices;
 mod fault;
 mod keys;
+mod notes;
 mod options;
 #[cfg(not(target_family = "wasm"))]
 mod parallel;
@@ -25,7 +26,6 @@ mod report;
 mod search;
 mod suite;
 mod trail;
-mod watch;
 mod world;
 
 pub use fault::Kind;

@@ -2,12 +2,12 @@
 
 use caravan_model::{
     Keys, same_name,
-    step::{Action, ScfStatus, Step},
+    step::{Action, ScfStatus, Step, Watch},
 };
 use caravan_scenario::{Diagnostic, Scenario, ServiceOutline, edit};
 use serde_json::{Value, json};
 
-use crate::{Options, keys, trail::Trail};
+use crate::{Options, keys};
 
 pub struct Plan {
     pub options: Options,
@@ -82,8 +82,8 @@ impl Plan {
     }
 
     /// The scenario that takes these steps.
-    pub fn write(&self, trail: &Trail, description: &str) -> Result<String, Diagnostic> {
-        let steps = trail.steps().into_iter().map(|step| self.write_step(step)).collect();
+    pub fn write(&self, steps: &[&Step], description: &str) -> Result<String, Diagnostic> {
+        let steps = steps.iter().map(|step| self.write_step(step)).collect();
         let text = edit::set(&self.network, &["description"], Some(&description.into()))?;
         edit::update(&text, &["steps"], &steps)
     }
@@ -101,6 +101,10 @@ impl Plan {
                 ScfStatus::Down => json!("down"),
                 ScfStatus::Slow(time) => json!({"slow": time.to_string()}),
             }}),
+            Step::Watch(Watch::Call(it)) => {
+                json!({"watch": {"call": {"silence": it.silence.to_string(), "attempts": it.attempts}}})
+            }
+            Step::Watch(Watch::Fired(rule)) => json!({"watch": {"fired": rule}}),
             Step::Together(steps) => {
                 json!({"together": steps.iter().map(|it| self.write_step(it)).collect::<Value>()})
             }

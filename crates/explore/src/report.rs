@@ -2,19 +2,21 @@
 
 use std::collections::BTreeSet;
 
+use caravan_engine::ServiceLogic;
 use caravan_model::{
     Name,
     bcsm::{Bcsm, Point},
     message::report,
-    record::{Body, Entered, Record, Subject},
+    record::{Body, Code, Entered, Record, Subject},
+    step::{RuleChoice, Step, Watch},
 };
 use caravan_scenario::{
-    Diagnostic, Scenario,
+    Diagnostic, Rules, Scenario,
     link::{Cursor, Packed},
 };
 use serde::{Deserialize, Serialize};
 
-use crate::{Kind, Search, fault::Fault, trail::Trail, watch::RuleId};
+use crate::{Kind, Search, fault::Fault, notes::RuleId, trail::Trail};
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[non_exhaustive]
@@ -122,8 +124,13 @@ impl Search {
         // One missing instruction is worded differently when several requests wait for it.
         let mut stops = BTreeSet::new();
         faults.retain(|(fault, _)| fault.dp.is_none_or(|dp| stops.insert(dp.name())));
-        faults.extend(coverage.rules.iter().filter(|_| complete).filter_map(|it| self.unused(it)));
-        let findings = faults.into_iter().map(|(fault, trail)| self.finding(fault, &trail));
+        let found = faults.into_iter().map(|(fault, trail)| match fault.needs_watch() {
+            true => self.finding(fault, &trail.watched_steps()),
+            false => self.finding(fault, &trail.steps()),
+        });
+        let start = self.plan.scenario.start();
+        let unfired = coverage.rules.iter().filter(|it| complete && !it.fired);
+        let findings = found.chain(unfired.filter_map(|it| self.unused(it, start.logic())));
         Ok(Report {
             findings: findings.collect::<Result<_, _>>()?,
             states: progress.states,
@@ -158,31 +165,36 @@ impl Search {
         Coverage { dps, pics, rules: rules.collect() }
     }
 
-    fn unused(&self, coverage: &RuleCoverage) -> Option<(Fault, Trail)> {
-        let RuleCoverage { service, rule, when, fired } = coverage;
-        let outline = self.plan.services.iter().find(|it| it.name == *service)?;
+    /// `fresh` are the services before any rule has fired.
+    fn unused(
+        &self,
+        coverage: &RuleCoverage,
+        fresh: &Rules,
+    ) -> Option<Result<Finding, Diagnostic>> {
+        let RuleCoverage { service, rule, .. } = coverage;
+        let (index, outline) = (0..).zip(&self.plan.services).find(|it| it.1.name == *service)?;
         let (_, outline) = (1..).zip(&outline.rules).find(|(number, _)| number == rule)?;
         // A rule for an error is a precaution, and a sound service may never need it.
         let is_due = report::Report::ALL.iter().any(|it| it.name == outline.operation)
             && !outline.operation.ends_with(".error");
-        if *fired || !is_due || self.written.rules.contains(&(service.clone(), *rule)) {
+        if !is_due || self.written.rules.contains(&(service.clone(), *rule)) {
             return None;
         }
-        let message = format!(
-            "Rule {rule} of {service} (when: {when}) never fires. See that its event is armed, \
-             that its `if` can hold, and that no earlier rule always comes first."
-        );
+        let (code, message) = (Some(Code::UnusedRule), fresh.unused(index, *rule)?);
         // No run shows that something never happens, so the plainest whole call stands for all.
         let plainest = self.outcomes.values().min_by_key(|trail| trail.length());
-        Some((Fault::new(Kind::UnusedRule, message), plainest.cloned().unwrap_or_default()))
+        let check = Step::Watch(Watch::Fired(RuleChoice { service: service.clone(), rule: *rule }));
+        let mut steps = plainest.map(Trail::steps).unwrap_or_default();
+        steps.push(&check);
+        Some(self.finding(Fault { kind: Kind::UnusedRule, code, message, dp: None }, &steps))
     }
 
     fn finding(
         &self,
         Fault { kind, message, .. }: Fault,
-        trail: &Trail,
+        steps: &[&Step],
     ) -> Result<Finding, Diagnostic> {
-        let scenario = self.plan.write(trail, &message)?;
+        let scenario = self.plan.write(steps, &message)?;
         let run = Scenario::parse(&scenario)?.run();
         let is_it = |it: &Record| matches!(&it.body, Body::Finding(it) if it.message == message);
         let cursor = match run.records.iter().zip(1..).filter(|(it, _)| is_it(it)).last() {
@@ -190,7 +202,8 @@ impl Search {
             None => Cursor { shown: run.records.len(), now: run.end() },
         };
         let link = format!("#{}", Packed::new(&scenario).fragment(cursor, ""));
-        let steps = trail.steps().iter().map(ToString::to_string).collect();
+        let steps = steps.iter().filter(|it| !matches!(it, Step::Watch(_)));
+        let steps = steps.map(ToString::to_string).collect();
         Ok(Finding { kind, message, steps, scenario, link })
     }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet, VecDeque};
 
+use caravan_engine::Watcher;
 use caravan_scenario::{Diagnostic, Scenario};
 use serde::{Deserialize, Serialize};
 
@@ -9,10 +10,10 @@ use crate::{
     Limit, Options,
     choices::successors,
     fault::{Fault, Identity},
+    notes::Story,
     plan::Plan,
     report::Reached,
     trail::Trail,
-    watch::Story,
     world::World,
 };
 
@@ -20,7 +21,7 @@ use crate::{
 pub struct Search {
     pub(crate) plan: Plan,
     frontier: VecDeque<World>,
-    seen: HashSet<[u64; 2]>,
+    seen: HashSet<u128>,
     /// The values of `vars` with which a call has been placed.
     called_with: BTreeSet<String>,
     pub(crate) faults: BTreeMap<Identity, (Fault, Trail)>,
@@ -43,7 +44,7 @@ pub struct Progress {
 /// What follows from one choice in one state.
 pub struct Successor {
     world: World,
-    fingerprint: [u64; 2],
+    fingerprint: u128,
     faults: Vec<(Fault, Trail)>,
     reached: Reached,
 }
@@ -57,7 +58,7 @@ impl Search {
     pub fn new(text: &str, options: Options) -> Result<Self, Diagnostic> {
         let whole = Scenario::parse(text)?;
         let plan = Plan::new(text, &whole, options)?;
-        let start = World::new(&plan);
+        let mut start = World::new(&plan);
         Ok(Self {
             plan,
             seen: HashSet::from([start.fingerprint()]),
@@ -108,7 +109,7 @@ impl Search {
                 self.faults.insert(identity, (fault, trail));
             }
         }
-        if !self.seen.insert(fingerprint) || world.call.is_abandoned {
+        if !self.seen.insert(fingerprint) || world.is_abandoned() {
             return;
         }
         if world.is_at_rest() {
@@ -121,19 +122,19 @@ impl Search {
     }
 
     fn end_call(&mut self, world: World) {
-        self.outcomes.entry(world.call.watch.story.clone()).or_insert_with(|| world.trail.clone());
+        self.outcomes.entry(world.call.notes.story.clone()).or_insert_with(|| world.trail.clone());
         if world.earlier_calls + 1 < self.plan.options.calls
-            && !world.call.is_sabotaged
+            && !world.sees(Watcher::is_excused)
             && self.called_with.insert(vars(&world))
         {
-            self.frontier.push_back(world.before_next_call());
+            self.frontier.push_back(world.before_next_call(&self.plan));
         }
     }
 }
 
 pub fn expand(plan: &Plan, world: &World) -> Vec<Successor> {
     let mut all = Vec::new();
-    successors(plan, world, &mut |world, effects| {
+    successors(plan, world, &mut |mut world, effects| {
         let (fingerprint, reached) = (world.fingerprint(), Reached::of(&effects.records));
         all.push(Successor { world, fingerprint, faults: effects.faults, reached });
     });
@@ -171,12 +172,12 @@ services:
     fn equal_states_have_equal_futures() {
         let mut search = Search::new(SERVICE, Options { calls: 1, ..Options::default() }).unwrap();
         let (mut ahead, mut futures, mut merges) = (search.frontier.clone(), HashMap::new(), 0);
-        while let Some(world) = ahead.pop_front() {
+        while let Some(mut world) = ahead.pop_front() {
             let mut future = Vec::new();
-            successors(&search.plan, &world, &mut |next, effects| {
-                // A step's number counts the steps before it.
-                let records =
-                    effects.records.into_iter().filter(|it| !matches!(it.body, Body::Step(_)));
+            successors(&search.plan, &world, &mut |mut next, effects| {
+                // A step's number counts the steps before it, and `because` the records.
+                let records = effects.records.into_iter().map(|it| (it.at, it.call, it.body));
+                let records = records.filter(|it| !matches!(it.2, Body::Step(_)));
                 future.push((next.fingerprint(), records.collect::<Vec<_>>()));
                 ahead.push_back(next);
             });

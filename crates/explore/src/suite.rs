@@ -28,7 +28,7 @@ impl Search {
 
     fn outcome(&self, trail: &Trail) -> Result<Outcome, Diagnostic> {
         let summary = trail.steps().iter().map(ToString::to_string).collect::<Vec<_>>().join("; ");
-        let text = self.plan.write(trail, &summary)?;
+        let text = self.plan.write(&trail.steps(), &summary)?;
         let run = Scenario::parse(&text)?.run();
         let telling = run.records.iter().filter(|it| is_telling(it));
         let matchers: Vec<_> = telling.map(|it| expecting(it)["in-order"][0].take()).collect();

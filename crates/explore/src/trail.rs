@@ -23,18 +23,34 @@ impl Trail {
             }
             _ => (self.clone(), step.clone(), now),
         };
-        let length = before.length() + if let Step::Together(all) = &step { all.len() } else { 1 };
+        let length = match &step {
+            Step::Together(all) => before.length() + all.len(),
+            Step::Watch(_) => before.length(),
+            _ => before.length() + 1,
+        };
         self.0 = Some(Arc::new(Link { before, step, began, length }));
     }
 
-    /// Steps that are taken together count one each.
+    /// Steps that are taken together count one each, and watching counts nothing.
     pub fn length(&self) -> usize {
         self.0.as_ref().map_or(0, |link| link.length)
     }
 
+    /// What the world has done, without the watching.
     pub fn steps(&self) -> Vec<&Step> {
+        self.with_watches(0)
+    }
+
+    /// The same, with the step that watches the last call.
+    pub fn watched_steps(&self) -> Vec<&Step> {
+        self.with_watches(1)
+    }
+
+    fn with_watches(&self, most: usize) -> Vec<&Step> {
         let links = iter::successors(self.0.as_deref(), |link| link.before.0.as_deref());
-        let mut steps: Vec<_> = links.map(|link| &link.step).collect();
+        let mut watches = 0..most;
+        let is_kept = |step: &&Step| !matches!(step, Step::Watch(_)) || watches.next().is_some();
+        let mut steps: Vec<_> = links.map(|link| &link.step).filter(is_kept).collect();
         steps.reverse();
         steps
     }

@@ -24,7 +24,16 @@ impl fmt::Display for Nature {
 }
 
 #[derive(
-    Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, SerializeDisplay, DeserializeFromStr,
+    Clone,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    SerializeDisplay,
+    DeserializeFromStr,
 )]
 pub struct Number {
     nature: Nature,
@@ -145,7 +154,7 @@ impl NumberingPlan<'_> {
 }
 
 /// DTMF digits.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Keys(SmolStr);
 
 crate::text_schema!(Keys, "keys");

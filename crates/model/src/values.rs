@@ -134,7 +134,7 @@ impl Cause {
 pub type Clause = &'static str;
 
 /// What a call carries.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum BasicService {
     #[default]
@@ -150,7 +150,7 @@ impl fmt::Display for BasicService {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 pub struct Imsi(SmolStr);
 
 crate::text_schema!(Imsi, "text");
@@ -163,16 +163,24 @@ impl Imsi {
 }
 
 /// An octet string, as lower-case hex.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Octets(SmolStr);
 
 crate::text_schema!(Octets, "octets");
 
 impl Octets {
     pub fn new(octets: &[u8]) -> Self {
-        let nibbles = octets.iter().flat_map(|octet| [octet >> 4, octet & 15]);
-        let hex = nibbles.filter_map(|nibble| char::from_digit(nibble.into(), 16));
-        Self(hex.collect())
+        // Most are short, and are put together on the stack.
+        let (mut short, mut long) = ([0; 32], Vec::new());
+        let hex = short.get_mut(..2 * octets.len()).unwrap_or_else(|| {
+            long.resize(2 * octets.len(), 0);
+            &mut long
+        });
+        for (pair, octet) in hex.chunks_exact_mut(2).zip(octets) {
+            let digit = |nibble: u8| b"0123456789abcdef"[usize::from(nibble)];
+            pair.copy_from_slice(&[digit(octet >> 4), digit(octet & 15)]);
+        }
+        Self(str::from_utf8(hex).unwrap_or_default().into())
     }
 
     pub fn count(&self) -> usize {
@@ -191,7 +199,7 @@ impl fmt::Display for Octets {
 }
 
 /// Where a mobile station is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 pub struct Cell {
     /// The location area code.
     pub area: u16,

@@ -4,7 +4,7 @@ use caravan_model::DialogueId;
 
 use crate::directory::NodeId;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Medium {
     Radio,
     Line,
@@ -13,14 +13,14 @@ pub enum Medium {
     Internal,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CircuitEnd {
     number: u32,
     seized_here: bool,
 }
 
 /// A speech connection with its call control signalling.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Circuit {
     pub peer: NodeId,
     pub end: CircuitEnd,
@@ -41,19 +41,31 @@ impl Circuit {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Dialogue {
     pub id: DialogueId,
     pub peer: NodeId,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Channel {
     Circuit(Circuit),
     Dialogue(Dialogue),
 }
 
+/// A channel as one number, which an index compares at once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ChannelKey(u64);
+
 impl Channel {
+    pub fn key(self) -> ChannelKey {
+        let (number, kind) = match self {
+            Self::Circuit(Circuit { end, .. }) => (end.number, end.seized_here.into()),
+            Self::Dialogue(dialogue) => (dialogue.id.0, 2),
+        };
+        ChannelKey(u64::from(number) << 32 | (self.peer().index() as u64) << 2 | kind)
+    }
+
     pub fn peer(self) -> NodeId {
         match self {
             Self::Circuit(circuit) => circuit.peer,

@@ -5,7 +5,7 @@ mod queue;
 mod signal;
 mod trace;
 
-use std::sync::Arc;
+use std::{hash::Hash, sync::Arc};
 
 use caravan_model::{
     BcsmId, CallId, CallSegmentId, DialogueId, Duration, InvokeId, LegId,
@@ -18,15 +18,16 @@ use caravan_model::{
     network::Plmn,
     record::{Body, Flow, Record, TimerEvent, TimerName},
 };
-pub use channel::{Channel, Circuit, Dialogue, Medium};
+pub use channel::{Channel, ChannelKey, Circuit, CircuitEnd, Dialogue, Medium};
 pub use queue::{Alarm, Envelope, Event, Handoff, Part, Timer};
 pub use signal::{Signal, Told};
+pub(crate) use trace::sentence;
 
 use self::queue::Queue;
 use crate::directory::{Directory, Entry, NodeId};
 
 /// The BCSM on whose behalf a switch is acting.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct Site {
     /// The call's first BCSM, by which its switch finds it.
     pub call: BcsmId,
@@ -60,6 +61,10 @@ pub struct Net {
     pub records: Vec<Record>,
     /// How many records came before those.
     pub drained: usize,
+    /// The records of this moment, and what else has cost as much.
+    pub work: u64,
+    /// What the services have done at this moment.
+    pub effort: u64,
     pub queue: Queue,
     /// What the acting node has just put into the speech path.
     pub in_band: Vec<(Circuit, InBand)>,
@@ -84,6 +89,8 @@ impl Net {
             because: None,
             records: Vec::new(),
             drained: 0,
+            work: 0,
+            effort: 0,
             queue: Queue::default(),
             in_band: Vec::new(),
             outbox: Vec::new(),
@@ -93,6 +100,17 @@ impl Net {
             dialogues: 0,
             unused: None,
         }
+    }
+
+    /// What matters between two steps. Whoever acts next sets the rest anew, or it is history.
+    pub fn essence(&self) -> impl Hash {
+        #[rustfmt::skip]
+        let Self {
+            now, queue, calls, bcsms, circuits, dialogues, unused,
+            directory: _, here: _, call: _, site: _, circuit: _, because: _, records: _,
+            drained: _, work: _, effort: _, in_band: _, outbox: _,
+        } = self;
+        (now, queue, calls, bcsms, circuits, dialogues, unused)
     }
 
     pub fn act_as(&mut self, node: NodeId, call: Option<CallId>, because: Option<u32>) {
@@ -173,9 +191,9 @@ impl Net {
     fn post(&mut self, channel: Channel, part: Part) {
         let arrives_on = channel.far_end(self.here);
         let is_open = |envelope: &&mut Envelope| envelope.channel == arrives_on;
-        match self.outbox.iter_mut().find(is_open) {
-            Some(envelope) if channel.dialogue().is_some() => envelope.parts.push(part),
-            _ => self.outbox.push(Envelope {
+        match channel.dialogue().and_then(|_| self.outbox.iter_mut().find(is_open)) {
+            Some(envelope) => envelope.parts.push(part),
+            None => self.outbox.push(Envelope {
                 to: channel.peer(),
                 channel: arrives_on,
                 call: self.call,
@@ -203,6 +221,9 @@ impl Net {
     }
 
     pub fn flush(&mut self) {
+        if self.outbox.is_empty() {
+            return;
+        }
         for envelope in self.outbox.drain(..) {
             let latency = self.directory.latency(envelope.channel.peer(), envelope.to);
             self.queue.post(self.now + latency, envelope);
@@ -226,6 +247,7 @@ impl Net {
             site: self.site,
             circuit: self.circuit,
             because: self.because,
+            is_instant: duration == Duration::ZERO,
         };
         self.queue.set(self.now + duration, name, alarm)
     }

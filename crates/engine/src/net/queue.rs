@@ -1,6 +1,9 @@
 //! Everything that is still to happen, in the one order in which it will.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::{
+    collections::{BTreeMap, VecDeque},
+    hash::{Hash, Hasher},
+};
 
 use caravan_model::{
     CallId, Duration, InvokeId,
@@ -12,7 +15,7 @@ use super::{Channel, Circuit, Site};
 use crate::directory::NodeId;
 
 /// A message with the index of its flow record.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Part {
     pub record: Option<u32>,
     pub message: Message,
@@ -21,7 +24,7 @@ pub struct Part {
     pub begins: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Envelope {
     pub to: NodeId,
     /// As the receiver sees it.
@@ -32,7 +35,7 @@ pub struct Envelope {
 }
 
 /// What an IAM can carry inside a switch, and ISUP cannot.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub enum Handoff {
     /// `optimal`: the call came to this switch by optimal routeing.
     Forwarded { forwarder: Box<CallInfo>, optimal: bool },
@@ -47,7 +50,7 @@ impl Envelope {
 }
 
 /// The handle of a running timer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Timer {
     pub due: Duration,
     pub serial: u64,
@@ -69,6 +72,16 @@ pub struct Alarm {
     pub site: Option<Site>,
     pub circuit: Option<Circuit>,
     pub because: Option<u32>,
+    /// It has no length, so it follows its cause as a message would.
+    pub is_instant: bool,
+}
+
+/// Which record started a timer is history.
+impl Hash for Alarm {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let Self { node, call, site, circuit, because: _, is_instant } = self;
+        (node, call, site, circuit, is_instant).hash(state);
+    }
 }
 
 pub enum Event {
@@ -76,7 +89,7 @@ pub enum Event {
     Expiry(Timer, Alarm),
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Queue {
     /// Sorted by arrival. Nearly every message goes at the back.
     in_flight: VecDeque<(Duration, Envelope)>,
@@ -86,6 +99,9 @@ pub struct Queue {
 
 impl Queue {
     pub(super) fn post(&mut self, arrival: Duration, envelope: Envelope) {
+        if self.in_flight.back().is_none_or(|(last, _)| *last <= arrival) {
+            return self.in_flight.push_back((arrival, envelope));
+        }
         let place = self.in_flight.partition_point(|(at, _)| *at <= arrival);
         self.in_flight.insert(place, (arrival, envelope));
     }
@@ -111,11 +127,12 @@ impl Queue {
 
     /// The next event: any message in flight, or a timer that is due before it or by `until`.
     /// At the same moment messages go first, so one expiry has had its effect before the next.
-    pub fn pop(&mut self, until: Duration) -> Option<(Duration, Event)> {
-        let expires_first = self.next_expiry().is_some_and(|due| match self.in_flight.front() {
-            Some((arrival, _)) => due < *arrival,
-            None => due <= until,
-        });
+    pub fn pop(&mut self, now: Duration, until: Duration) -> Option<(Duration, Event)> {
+        let expires_first = match self.in_flight.front() {
+            Some((arrival, _)) if *arrival == now => false,
+            Some((arrival, _)) => self.next_expiry().is_some_and(|due| due < *arrival),
+            None => self.next_expiry().is_some_and(|due| due <= until.max(now)),
+        };
         if expires_first {
             let ((due, serial), (name, alarm)) = self.timers.pop_first()?;
             return Some((due, Event::Expiry(Timer { due, serial, name }, alarm)));

@@ -21,7 +21,7 @@ pub enum Signal {
 }
 
 /// What the calling end of a circuit has been told so far.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Hash)]
 pub struct Told {
     anything: bool,
     alerting: bool,

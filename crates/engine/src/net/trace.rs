@@ -3,16 +3,27 @@
 use caravan_model::{
     Clause, DialogueId, Duration,
     record::{
-        Body, Decision, Entered, Finding, Record, Severity, State, Subject, Text, Timer,
+        Body, Code, Decision, Entered, Finding, Record, Severity, State, Subject, Text, Timer,
         TimerEvent, TimerName,
     },
 };
 
 use super::{Net, Site};
 
+/// `format!` for what every call says. With room for a sentence, the text is never moved.
+macro_rules! sentence {
+    ($($words:tt)+) => {{
+        let mut text = String::with_capacity(88);
+        std::fmt::Write::write_fmt(&mut text, format_args!($($words)+)).ok();
+        text
+    }};
+}
+pub(crate) use sentence;
+
 impl Net {
     /// Returns the record's index.
     pub fn record(&mut self, body: Body) -> Option<u32> {
+        self.work += 1;
         let index = u32::try_from(self.drained + self.records.len()).ok();
         self.records.push(Record { body, at: self.now, call: self.call, because: self.because });
         index
@@ -33,8 +44,19 @@ impl Net {
     }
 
     pub fn finding(&mut self, severity: Severity, message: String, clause: Option<Clause>) {
-        let node = self.me().name.clone();
-        self.record(Body::Finding(Finding { node, severity, message, clause }));
+        self.coded(None, severity, message, clause);
+    }
+
+    /// A finding of a kind that programs tell apart.
+    pub fn coded(
+        &mut self,
+        code: impl Into<Option<Code>>,
+        severity: Severity,
+        message: String,
+        clause: Option<Clause>,
+    ) {
+        let (node, code) = (self.me().name.clone(), code.into());
+        self.record(Body::Finding(Finding { node, severity, code, message, clause }));
     }
 
     pub fn state(

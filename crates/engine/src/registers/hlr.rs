@@ -33,7 +33,7 @@ use crate::{
     relay::Relay,
 };
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Hlr {
     /// What the home GMSC supports.
     pub(super) support: CamelSupport,
@@ -51,7 +51,7 @@ pub struct Hlr {
     pub(super) recalls: BTreeMap<DialogueId, CallBack>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub(super) struct Home {
     pub ms: NodeId,
     pub subscriber: Arc<Subscriber>,

@@ -25,7 +25,7 @@ use crate::net::{Dialogue, Net};
 
 const LONGEST_E164: usize = 15;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Interrogation {
     asker: Dialogue,
     data: Arc<SubscriberData>,

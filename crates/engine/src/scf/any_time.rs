@@ -9,7 +9,7 @@ use caravan_model::{
         supplementary::{MapSs, Ussd},
     },
     network::Network,
-    record::Severity,
+    record::{Code, Severity},
     step::check_sms_text,
 };
 
@@ -19,7 +19,7 @@ use crate::{
     net::{Dialogue, Net},
 };
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct UssdLink {
     pub dialogue: Dialogue,
     msisdn: Option<Number>,
@@ -41,7 +41,7 @@ pub fn acknowledgement(message: &Message) -> Option<Message> {
 }
 
 fn not_sent(net: &mut Net, name: &str, why: &str) {
-    net.finding(Severity::Error, format!("{name} is not sent: {why}."), None);
+    net.coded(Code::NotSent, Severity::Error, format!("{name} is not sent: {why}."), None);
 }
 
 impl Conversation {
@@ -136,12 +136,12 @@ impl Conversation {
             let problem = format!(
                 "{name} has no effect: no USSD dialogue that the subscriber began is open."
             );
-            net.finding(Severity::Warning, problem, Some("TS 23.078 5"));
+            net.coded(Code::NoEffect, Severity::Warning, problem, Some("TS 23.078 5"));
         } else if named.is_none() {
             let problem = format!(
                 "{name} has no effect: no USSD dialogue is open. Give it an msisdn to begin one."
             );
-            net.finding(Severity::Warning, problem, Some("TS 23.078 5"));
+            net.coded(Code::NoEffect, Severity::Warning, problem, Some("TS 23.078 5"));
         } else {
             ussd.msisdn = named;
             let first = ussd.clone();

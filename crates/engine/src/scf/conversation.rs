@@ -9,7 +9,7 @@ use caravan_model::{
         map::{CallReference, Map, SendRoutingInfo},
         short_message::MapSms,
     },
-    record::Severity,
+    record::{Code, Severity},
 };
 
 use super::{Index, any_time::UssdLink};
@@ -20,7 +20,7 @@ use crate::{
     registers::camel_support,
 };
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Conversation {
     pub(super) key: DialogueId,
     pub service: usize,
@@ -37,7 +37,7 @@ pub struct Conversation {
     topic: Topic,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Link {
     dialogue: Dialogue,
     last_invoke: u8,
@@ -49,7 +49,7 @@ struct Link {
 }
 
 /// What a CAP dialogue is about, which settles the operations that it has.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Topic {
     Call,
     ShortMessage,
@@ -236,7 +236,7 @@ impl Conversation {
                 "{} is not sent: this dialogue is about {about}, and has no such operation.",
                 operation.name
             );
-            net.finding(Severity::Error, problem, Some(operation.clause));
+            net.coded(Code::NotSent, Severity::Error, problem, Some(operation.clause));
         }
         is_off
     }

@@ -30,6 +30,25 @@ pub trait ServiceLogic {
 
     /// Nothing more will arrive in this conversation.
     fn close(&mut self, conversation: DialogueId);
+
+    /// The work done since this was last asked, in units of one step of an expression. One message
+    /// should stop at [`MOST_EFFORT`](crate::MOST_EFFORT).
+    fn take_effort(&mut self) -> u64;
+
+    /// The invariants that have broken since this was last asked.
+    fn take_breaches(&mut self) -> Vec<String>;
+
+    /// Whether some conversation has yet to be closed.
+    fn is_running(&self) -> bool;
+
+    /// Whether a service ever sends Apply Charging.
+    fn charges(&self, service: usize) -> bool;
+
+    /// How long a rule takes to answer.
+    fn delay(&self, service: usize, rule: u32) -> Duration;
+
+    /// What to say about a rule, unless it has fired.
+    fn unused(&self, service: usize, rule: u32) -> Option<String>;
 }
 
 #[derive(Clone, Debug)]

@@ -12,7 +12,7 @@ use caravan_model::{
         Message, Tcap, any_time::MapScf, report::Report, supplementary::MapSs,
         transaction::TransactionReport,
     },
-    record::{Severity, Subject},
+    record::{Code, Severity, Subject},
     step::ScfStatus,
 };
 pub use logic::{Reaction, ServiceLogic};
@@ -26,7 +26,7 @@ use crate::{
 
 const DEFAULT_HANDLING: &str = "TS 23.078 4.3.1.4";
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Scf {
     down: bool,
     slowness: Duration,
@@ -40,13 +40,13 @@ pub struct Scf {
 }
 
 /// The conversation that each open dialogue, and each expected one, belongs to.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 struct Index {
     dialogues: BTreeMap<DialogueId, DialogueId>,
     correlations: BTreeSet<(Number, DialogueId)>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Delayed {
     conversation: DialogueId,
     origin: DialogueId,
@@ -122,8 +122,15 @@ impl Scf {
             let subject = Subject::Rule { service: service_name(net, service), rule, set };
             net.decide(subject, reason, part.message.definition().clause);
             self.dispatch(net, (key, dialogue.id), message, after);
+            net.effort += logic.take_effort();
+            if net.is_overworked() {
+                break;
+            }
         }
         self.forget_if_over(net, logic, key);
+        for problem in logic.take_breaches() {
+            net.coded(Code::Invariant, Severity::Error, problem, None);
+        }
     }
 
     /// The conversation that a message belongs to, or begins.
@@ -191,7 +198,7 @@ impl Scf {
         self.backlog = self.backlog.max(net.now + self.slowness);
         let after = after + (self.backlog - net.now);
         match message {
-            Err(fault) => net.finding(Severity::Error, fault, None),
+            Err(fault) => net.coded(Code::Expression, Severity::Error, fault, None),
             Ok(message) if message.is_empty() => {}
             Ok(message) if after == Duration::ZERO => {
                 self.send(net, Delayed { conversation, origin, message })
@@ -240,10 +247,11 @@ impl Scf {
                      is armed or a report is pending.",
                     service_name(net, service)
                 );
-                net.finding(Severity::Warning, problem, Some(RELATIONSHIP_RULES));
+                net.coded(Code::NotSent, Severity::Warning, problem, Some(RELATIONSHIP_RULES));
             }
             message => self.dispatch(net, (key, origin), message, Duration::ZERO),
         }
+        net.effort += logic.take_effort();
         self.forget_if_over(net, logic, key);
     }
 

@@ -11,6 +11,7 @@ use caravan_model::{
             QualityOfService, TransactionReport,
         },
     },
+    record::Code,
 };
 
 use super::{
@@ -25,7 +26,7 @@ use crate::{
 };
 
 /// A GPRS dialogue: about the session with all its PDP contexts, or about one context.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Control {
     pub ssf: TransactionSsf,
     pub meters: Vec<Meter>,
@@ -197,18 +198,24 @@ impl Session {
         }
         for place in 0..self.controls.len() {
             let control = &mut self.controls[place];
-            let problem = control
-                .ssf
-                .expire(net, timer)
-                .or_else(|| control.expire_meters(net, timer, &self.entities));
-            problem.into_iter().for_each(|problem| self.fail_dialogue(net, place, &problem));
+            if let Some(problem) = control.ssf.expire(net, timer) {
+                self.fail_dialogue(net, place, Some(Code::TssfExpired), &problem);
+            } else if let Some(problem) = control.expire_meters(net, timer, &self.entities) {
+                self.fail_dialogue(net, place, Some(Code::TccdExpired), &problem);
+            }
         }
     }
 
-    pub(super) fn fail_dialogue(&mut self, net: &mut Net, control: usize, problem: &str) {
+    pub(super) fn fail_dialogue(
+        &mut self,
+        net: &mut Net,
+        control: usize,
+        code: Option<Code>,
+        problem: &str,
+    ) {
         let control = &mut self.controls[control];
         control.cancel_meters(net, None);
-        if control.ssf.fail(net, problem) {
+        if control.ssf.fail(net, code, problem) {
             let own = control.ssf.own;
             self.release(own, Ending::by_network(NETWORK_FAILURE, Manner::Exception));
         }

@@ -16,7 +16,7 @@ use crate::{
     state_model::StateModel,
 };
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Entity {
     pub model: StateModel,
     pub context: Option<PdpContext>,
@@ -34,7 +34,7 @@ pub struct Entity {
     has_moved_in: bool,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct Ending {
     pub by: InitiatingEntity,
     pub cause: u8,
@@ -44,7 +44,7 @@ pub struct Ending {
     pub is_signalled: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Manner {
     /// Through its last DP.
     Regular,

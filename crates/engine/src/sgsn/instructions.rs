@@ -43,7 +43,7 @@ impl Session {
                 (Message::Tcap(how), Some(place)) => {
                     let control = &mut self.controls[place];
                     match control.ssf.closed_by_scf(net, how, !control.meters.is_empty()) {
-                        Some(problem) => self.fail_dialogue(net, place, problem),
+                        Some(problem) => self.fail_dialogue(net, place, None, problem),
                         None => control.cancel_meters(net, None),
                     }
                 }

@@ -20,7 +20,7 @@ const SECOND: Duration = Duration::from_secs(1);
 const A_DAY: Duration = Duration::from_secs(86_400);
 
 /// Counts octets or milliseconds, on the scale of [`Meter::usage`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Meter {
     context: Option<PdpId>,
     counts_volume: bool,

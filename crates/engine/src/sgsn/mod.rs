@@ -34,7 +34,7 @@ use crate::{
     sms::{Messaging, Subscription},
 };
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Sgsn {
     /// By their radio link. One that has ended stays while a dialogue is open.
     sessions: BTreeMap<Circuit, Box<Session>>,

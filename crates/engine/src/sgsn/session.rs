@@ -31,7 +31,7 @@ pub const NETWORK_FAILURE: u8 = 38;
 const NOT_SUBSCRIBED: u8 = 33;
 const UNKNOWN_CONTEXT: u8 = 43;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Session {
     pub radio: Circuit,
     pub data: Option<Arc<SubscriberData>>,

@@ -18,7 +18,7 @@ use crate::{
 
 const CLAUSE: Clause = "TS 23.040";
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Smsc {
     pub down: bool,
     /// By the dialogue whose answer each waits for.
@@ -27,7 +27,7 @@ pub struct Smsc {
     kept: BTreeMap<Number, Vec<Stored>>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Stored {
     to: Number,
     delivery: Box<Delivery>,

@@ -15,6 +15,7 @@ use caravan_model::{
         vlr::SmsInfo,
     },
     network::Role,
+    record::Code,
 };
 
 use super::handling::{Content, REJECTED, ShortMessage};
@@ -118,7 +119,7 @@ impl ShortMessage {
                 _ => {}
             }
             self.ssf = Some(ssf);
-            problem.into_iter().for_each(|problem| self.fail_dialogue(net, problem));
+            problem.into_iter().for_each(|problem| self.fail_dialogue(net, None, problem));
             self.advance(net);
         }
     }
@@ -203,8 +204,8 @@ impl ShortMessage {
     }
 
     /// What has been sent on cannot be taken back, whatever the default handling.
-    pub(super) fn fail_dialogue(&mut self, net: &mut Net, problem: &str) {
-        if self.ssf.as_mut().is_some_and(|it| it.fail(net, problem)) && self.is_at_trigger() {
+    pub(super) fn fail_dialogue(&mut self, net: &mut Net, code: Option<Code>, problem: &str) {
+        if self.ssf.as_mut().is_some_and(|it| it.fail(net, code, problem)) && self.is_at_trigger() {
             self.finish(net, Some(REJECTED), true, "The dialogue with the gsmSCF has failed");
         }
     }

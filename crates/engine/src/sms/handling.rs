@@ -12,7 +12,7 @@ use caravan_model::{
         vlr::{Presence, SmsInfo, Vlr},
     },
     network::Role,
-    record::{Body, Cdr, TimerName},
+    record::{Body, Cdr, Code, TimerName},
 };
 
 use super::Subscription;
@@ -33,13 +33,13 @@ const OUT_OF_ORDER: u8 = 27;
 const UNIDENTIFIED_SUBSCRIBER: u8 = 28;
 const NETWORK_OUT_OF_ORDER: u8 = 38;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub enum Content {
     Submit(Box<Submission>),
     Deliver(Box<Delivery>),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct ShortMessage {
     pub model: StateModel,
     pub is_over: bool,
@@ -148,7 +148,7 @@ impl ShortMessage {
         if timer.claim(&mut self.paging) {
             self.miss(net, "The mobile does not answer");
         } else if let Some(problem) = self.ssf.as_mut().and_then(|it| it.expire(net, timer)) {
-            self.fail_dialogue(net, &problem);
+            self.fail_dialogue(net, Some(Code::TssfExpired), &problem);
         }
     }
 

@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// The short messages that one MSC or SGSN is handling.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Messaging {
     messages: BTreeMap<BcsmId, Box<ShortMessage>>,
     owners: BTreeMap<Channel, BcsmId>,

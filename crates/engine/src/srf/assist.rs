@@ -12,7 +12,7 @@ use caravan_model::{
         report::{AssistRequestInstructions, CapError, Report},
     },
     network::Role,
-    record::{Severity, TimerName},
+    record::{Code, Severity, TimerName},
 };
 
 use super::{Heard, Resource, capabilities};
@@ -21,14 +21,14 @@ use crate::{
     net::{Channel, Circuit, Dialogue, Envelope, InBand, Net, Signal, Timer},
 };
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Assist {
     pub down: bool,
     sessions: BTreeMap<Circuit, Session>,
     circuits: BTreeMap<DialogueId, Circuit>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Session {
     cap: Cap,
     resource: Option<Resource>,
@@ -132,7 +132,12 @@ impl Assist {
             if timer.claim(&mut session.tssf) {
                 let problem = "Tssf expired: the gsmSCF gave no further instruction, so the \
                                temporary connection is released.";
-                net.finding(Severity::Error, problem.into(), Some("TS 23.078 4.6.5"));
+                net.coded(
+                    Code::TssfExpired,
+                    Severity::Error,
+                    problem.into(),
+                    Some("TS 23.078 4.6.5"),
+                );
                 session.cap.send(net, Tcap::ABORT);
                 session.is_over = true;
             } else if let Some(resource) = &mut session.resource {

@@ -18,14 +18,14 @@ const WORD: Duration = Duration::from_millis(400);
 const USUAL_TONE: Duration = Duration::from_secs(1);
 const LONGEST: Duration = Duration::from_secs(32_767);
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Hash)]
 pub struct Heard {
     pub sound: Sound,
     pub words: Option<String>,
     pub tone: Option<u32>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Playback {
     /// One repetition, with the pause after it as a last, silent item.
     items: Vec<(Option<Heard>, Duration)>,

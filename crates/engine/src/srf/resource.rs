@@ -21,7 +21,7 @@ use crate::{
 const PROMPT: Clause = "TS 23.078 4.6.3.4";
 const USUAL_DIGIT_TIME: Duration = Duration::from_secs(10);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Job {
     invoke: Option<InvokeId>,
     playback: Option<Playback>,
@@ -31,7 +31,7 @@ struct Job {
     stays_connected: bool,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 enum Stage {
     #[default]
     Idle,
@@ -41,7 +41,7 @@ enum Stage {
     ReadingBack(Playback, Keys),
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Resource {
     /// The first is in progress.
     jobs: VecDeque<Job>,

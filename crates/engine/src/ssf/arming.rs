@@ -16,7 +16,7 @@ use super::{Expiry, Ssf, machine::arming_for, mid_call::grammar};
 use crate::{
     association::{Association, Leg, Progress},
     cap::{Outcome, refuse, within},
-    net::{Net, Site, Timer},
+    net::{Net, Site, Timer, sentence},
 };
 
 const ARMING_RULES: Clause = "TS 23.078 4.2.1.1";
@@ -26,7 +26,7 @@ const REQUEST_REPORT: Clause = "TS 23.078 4.6.2.19";
 const TNRY: RangeInclusive<Duration> = Duration::from_secs(10)..=Duration::from_secs(40);
 const DIGIT_TIME: RangeInclusive<Duration> = Duration::from_secs(1)..=Duration::from_secs(127);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Edp {
     pub dp: Dp,
     pub leg: LegId,
@@ -107,7 +107,7 @@ impl Ssf {
                 }
                 true => edp.disarm(net, "An EDP is disarmed once it is met", ARMING_RULES),
                 false => {
-                    edp.disarm(net, format!("{met} disarms it implicitly"), IMPLICIT_DISARMING)
+                    edp.disarm(net, sentence!("{met} disarms it implicitly"), IMPLICIT_DISARMING)
                 }
             }
             stays

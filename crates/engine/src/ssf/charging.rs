@@ -21,7 +21,7 @@ const TENTH: Duration = Duration::from_millis(100);
 const SECOND: Duration = Duration::from_secs(1);
 const A_DAY: Duration = Duration::from_secs(86_400);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Charging {
     address: ChargingAddress,
     site: Option<Site>,

@@ -11,14 +11,14 @@ use caravan_model::{
 
 use crate::{
     cap::{Outcome, RELATIONSHIP_RULES, within},
-    net::{Net, Site, Timer},
+    net::{Net, Site, Timer, sentence},
 };
 
 pub const KEEPS_CONTROL: &str = "An EDP-R is armed, so the gsmSCF keeps control";
 pub const ONLY_HEARS: &str = "No EDP-R is armed, so the gsmSCF only hears reports";
 pub const NOTHING_LEFT: &str = "Nothing is armed or pending, so the relationship ends";
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Machine {
     pub site: Option<Site>,
     pub state: SsfState,
@@ -98,11 +98,11 @@ pub fn announce(
 ) -> MessageType {
     let (reason, message_type) = match reported {
         Arming::EdpR => (
-            format!("{dp} is armed as an EDP-R, so {what} waits for the gsmSCF"),
+            sentence!("{dp} is armed as an EDP-R, so {what} waits for the gsmSCF"),
             MessageType::Request,
         ),
         _ => (
-            format!("{dp} is armed as an EDP-N, so the gsmSCF is told and {what} goes on"),
+            sentence!("{dp} is armed as an EDP-N, so the gsmSCF is told and {what} goes on"),
             MessageType::Notification,
         ),
     };

@@ -14,7 +14,7 @@ use crate::{
 
 const CLAUSE: Clause = "TS 23.078 4.6.2.19";
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Collector {
     reply: Reply,
     timer: Option<Timer>,

@@ -38,7 +38,7 @@ pub const ENDED_EARLY: &str = "The gsmSCF ended the dialogue, so the events and 
                                that it asked for will never come.";
 
 /// What is settled for the whole dialogue when it opens.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct Terms {
     /// Absent for a call that the gsmSCF started.
     pub csi: Option<CsiKind>,
@@ -62,7 +62,7 @@ pub enum Expiry {
     TimeUsedUp(ChargingAddress),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Ssf {
     pub cap: Cap,
     pub terms: Terms,

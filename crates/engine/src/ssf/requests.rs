@@ -8,7 +8,7 @@ use crate::{
     cap::{Outcome, refuse},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Request {
     /// A TDP-R or an EDP-R.
     Event(LegId, Dp),

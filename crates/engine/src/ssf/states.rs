@@ -18,7 +18,7 @@ use crate::{
     net::{Net, Timer},
 };
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct SegmentSsf {
     id: CallSegmentId,
     machine: Machine,

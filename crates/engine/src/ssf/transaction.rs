@@ -15,7 +15,7 @@ use caravan_model::{
         transaction::{ResetTssf, TransactionInstruction, TransactionReport},
     },
     network::Role,
-    record::{Entered, Relationship, Severity, SsfState, Subject, Text},
+    record::{Code, Entered, Relationship, Severity, SsfState, Subject, Text},
 };
 
 use super::machine::{self, KEEPS_CONTROL, Machine, NOTHING_LEFT, ONLY_HEARS};
@@ -26,7 +26,7 @@ use crate::{
 
 const WAITS: &str = "It waits for the gsmSCF";
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct TransactionSsf {
     pub cap: Cap,
     csi: CsiKind,
@@ -42,7 +42,7 @@ pub struct TransactionSsf {
     lingering: Option<Timer>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Edp {
     dp: Dp,
     context: Option<PdpId>,
@@ -303,12 +303,12 @@ impl TransactionSsf {
     }
 
     /// Gives the dialogue up. Says whether the default handling releases what it was about.
-    pub fn fail(&mut self, net: &mut Net, problem: &str) -> bool {
+    pub fn fail(&mut self, net: &mut Net, code: Option<Code>, problem: &str) -> bool {
         let releases = self.default_handling == DefaultCallHandling::Release;
         let handling = if releases { "release" } else { "go on without the service" };
         let message =
             format!("{problem} The default handling of the {} is to {handling}.", self.csi);
-        net.finding(Severity::Error, message, Some(self.csi.default_handling_clause()));
+        net.coded(code, Severity::Error, message, Some(self.csi.default_handling_clause()));
         self.cap.send(net, Tcap::ABORT);
         self.disarm(net, None, "The dialogue has failed");
         self.requests.clear();

@@ -180,14 +180,16 @@ impl Ccf<'_> {
     pub fn advance(&mut self) {
         loop {
             let ready = self.call.parts.legs.iter().filter(|leg| self.is_ready(leg));
-            let leaves =
-                |leg: &&Leg| leg.dp().is_some_and(|dp| dp.is_disconnect() || dp.is_abandon());
-            if let Some(leg) = ready.clone().find(leaves).or(ready.clone().next()).map(|leg| leg.id)
-            {
+            let stays =
+                |leg: &&Leg| !leg.dp().is_some_and(|dp| dp.is_disconnect() || dp.is_abandon());
+            if let Some(leg) = ready.min_by_key(stays).map(|leg| leg.id) {
                 self.resume(leg);
                 continue;
             }
             self.settle_bcsms();
+            if self.call.deferred.is_empty() {
+                return;
+            }
             let free = self.call.deferred.iter().position(|(leg, _)| !self.is_suspended(*leg));
             match free.and_then(|place| self.call.deferred.remove(place)) {
                 Some((leg, event)) => self.on_event(leg, event),

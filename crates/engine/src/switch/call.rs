@@ -20,11 +20,11 @@ use super::{Exchange, camel::Advice, events::LegEvent, terminating::Delivery, tr
 use crate::{
     association::{Association, Leg},
     directory::NodeId,
-    net::{Channel, Net, Part, Site, Timer},
+    net::{Channel, ChannelKey, Net, Part, Site, Timer},
     ssf::Ssf,
 };
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Call {
     /// The BCSM of legs 1 and 2, or of a new call's first leg. It stays when it has ended.
     pub first: Attempt,
@@ -56,11 +56,11 @@ pub struct Call {
     pub picture: Vec<SegmentView>,
     pub trace_id: Option<CallId>,
     /// Every channel that the switch's index leads to this call.
-    pub channels: Vec<Channel>,
+    pub channels: Vec<ChannelKey>,
 }
 
 /// One instance of a BCSM: the attempt to reach one called leg.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Attempt {
     pub id: BcsmId,
     pub case: CallCase,
@@ -93,7 +93,7 @@ pub struct Attempt {
 }
 
 /// What is not to trigger or apply.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Hash)]
 pub struct Suppress {
     pub o_csi: bool,
     /// A Connect in a T-BCSM left out O-CSI Applicable.
@@ -235,7 +235,7 @@ impl<'a> Ccf<'a> {
 
     /// Has the switch bring this channel's messages to this call.
     pub fn listen(&mut self, channel: impl Into<Channel>) {
-        let channel = channel.into();
+        let channel = channel.into().key();
         self.exchange.owners.insert(channel, self.call.first.id);
         self.call.channels.push(channel);
     }
@@ -309,7 +309,9 @@ impl<'a> Ccf<'a> {
     pub fn catch_up(&mut self) {
         self.advance();
         self.review_ssfs();
-        self.review_solitude();
+        if self.call.is_reconfigured {
+            self.review_solitude();
+        }
         self.review_holds();
         self.review_advice();
         self.review_call_waiting();

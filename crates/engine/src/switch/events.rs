@@ -20,7 +20,7 @@ use crate::{
     pstn::charged,
 };
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Hash)]
 pub enum LegEvent {
     Alerting,
     Answer,

@@ -41,12 +41,12 @@ use self::{
 use crate::{
     cap::{abort_unknown, stray, too_late},
     directory::NodeId,
-    net::{Channel, Circuit, Dialogue, Envelope, Handoff, Net, Part, Timer},
+    net::{Channel, ChannelKey, Circuit, Dialogue, Envelope, Handoff, Net, Part, Timer},
     sms::{Messaging, Subscription},
     srf::Heard,
 };
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Switch {
     /// Boxed, since a map's smallest node has room for eleven.
     calls: BTreeMap<BcsmId, Box<Call>>,
@@ -60,14 +60,14 @@ pub struct Switch {
 }
 
 /// What the calls of a switch share.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 struct Exchange {
     support: CamelSupport,
     n_csi: Option<Arc<Csi>>,
     /// The TO-CSIs, by the number of the line behind each trunk.
     trunks: BTreeMap<Number, Arc<Csi>>,
     gaps: Vec<Gap>,
-    owners: BTreeMap<Channel, BcsmId>,
+    owners: BTreeMap<ChannelKey, BcsmId>,
     /// Each mobile's radio connections, and whether another call may wait beside each.
     radio: BTreeMap<NodeId, BTreeMap<Circuit, bool>>,
     /// Where each mobile was last heard from.
@@ -75,6 +75,10 @@ struct Exchange {
 }
 
 impl Exchange {
+    fn owner(&self, channel: impl Into<Channel>) -> Option<BcsmId> {
+        self.owners.get(&channel.into().key()).copied()
+    }
+
     fn is_engaged(&self, ms: Option<NodeId>) -> bool {
         ms.is_some_and(|ms| self.radio.contains_key(&ms))
     }
@@ -90,24 +94,20 @@ impl Switch {
     }
 
     fn call_on(&self, circuit: Circuit) -> Option<&Call> {
-        self.calls.get(self.exchange.owners.get(&circuit.into())?).map(|call| &**call)
+        self.calls.get(&self.exchange.owner(circuit)?).map(|call| &**call)
     }
 
-    /// The circuits that share a call segment with this one.
-    pub fn joined_to(&self, circuit: Circuit) -> impl Iterator<Item = Circuit> {
-        let parts = self.call_on(circuit).map(|call| &call.parts);
-        let circuits = parts.and_then(|it| Some(it.circuits_in(it.segment_on(circuit)?)));
-        circuits.into_iter().flatten().filter(move |other| *other != circuit)
-    }
-
-    /// What the switch plays into this circuit.
-    pub fn heard(&self, circuit: Circuit) -> Option<&Heard> {
+    /// Hands `onward` each circuit that shares a call segment with this one, and returns what the
+    /// switch plays there.
+    pub fn carry(&self, circuit: Circuit, onward: impl FnMut(Circuit)) -> Option<&Heard> {
         let parts = &self.call_on(circuit)?.parts;
-        parts.attachment(parts.segment_on(circuit)?)?.resource.as_ref()?.heard.as_ref()
+        let segment = parts.segment_on(circuit)?;
+        parts.circuits_in(segment).filter(|other| *other != circuit).for_each(onward);
+        parts.attachment(segment)?.resource.as_ref()?.heard.as_ref()
     }
 
     pub fn hear_key(&mut self, net: &mut Net, circuit: Circuit, key: char) {
-        if let Some(&call) = self.exchange.owners.get(&circuit.into()) {
+        if let Some(call) = self.exchange.owner(circuit) {
             self.on_call(net, call, |ccf| ccf.on_key(circuit, key, false));
         }
     }
@@ -140,7 +140,7 @@ impl Switch {
             }
             let is_cap = matches!(part.message, Message::Instruction(_));
             let mut unread = self.on_two_calls(net, channel, part);
-            if let Some(&call) = self.exchange.owners.get(&channel) {
+            if let Some(call) = self.exchange.owner(channel) {
                 self.on_call(net, call, |ccf| {
                     unread = unread.take().and_then(|it| ccf.receive(channel, it, closes))
                 });

@@ -11,7 +11,7 @@ use caravan_model::{
         map::DeliveryOptions,
         vlr::{CallInfo, OutgoingCall, Presence, Vlr},
     },
-    record::{Severity, Subject},
+    record::{Code, Severity, Subject},
 };
 
 use super::{call::Ccf, events::LegEvent};
@@ -187,7 +187,7 @@ impl Ccf<'_> {
             let problem = format!(
                 "The call to {number} has been redirected until its hop counter ran out: services forward it in a circle."
             );
-            self.net.finding(Severity::Error, problem, Some("ITU-T Q.764"));
+            self.net.coded(Code::ForwardingLoop, Severity::Error, problem, Some("ITU-T Q.764"));
             return self.fail(Cause::ROUTING_ERROR, None);
         };
         if self.call.came_optimally && !self.permits_route_to(&number) {

@@ -82,6 +82,8 @@ impl Ccf<'_> {
             resource: parts.attachment(leader.segment).is_some(),
         };
         let mut segments: Vec<_> = parts.leaders().map(view).collect();
+        // A picture of many legs costs as much as several records.
+        self.net.work += parts.legs.len() as u64 / 8;
         segments.sort_by_key(|it| it.segment);
         if segments != self.call.picture {
             self.call.picture = segments.clone();

@@ -4,7 +4,7 @@ use caravan_model::{
     CallSegmentId, Cause, Duration, LegId,
     bcsm::Dp,
     message::report::{Camel4Functionality, EntityReleased, Report},
-    record::Severity,
+    record::{Code, Severity},
 };
 
 use super::call::Ccf;
@@ -12,7 +12,7 @@ use crate::association::{Encounter, Leg};
 
 const LONGEST_SOLITUDE: Duration = Duration::from_secs(86_400);
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Manner {
     Normal,
     Exception,
@@ -109,7 +109,7 @@ impl Ccf<'_> {
 
     /// A leg that a service has left alone may lead to no one who would ever hang up.
     pub fn review_solitude(&mut self) {
-        for place in (0..self.call.parts.legs.len()).filter(|_| self.call.is_reconfigured) {
+        for place in 0..self.call.parts.legs.len() {
             let is_alone = self.call.parts.beside(self.call.parts.legs[place].id).next().is_none();
             let leg = &mut self.call.parts.legs[place];
             if !is_alone {
@@ -125,7 +125,7 @@ impl Ccf<'_> {
             "Leg {id} has been alone in its call segment for {LONGEST_SOLITUDE}, so the switch releases it. \
              A service should disconnect the legs that it no longer needs."
         );
-        self.net.finding(Severity::Warning, problem, None);
+        self.net.coded(Code::ForgottenLeg, Severity::Warning, problem, None);
         self.exception(id, Cause::NORMAL_UNSPECIFIED, "The leg has been forgotten");
     }
 

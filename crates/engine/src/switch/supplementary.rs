@@ -118,7 +118,7 @@ impl Switch {
         }
         let link = net.seize(net.here, Medium::Internal);
         for (radio, end) in both.into_iter().zip([link, link.far_end(net.here)]) {
-            let id = *self.exchange.owners.get(&radio.into())?;
+            let id = self.exchange.owner(radio)?;
             self.on_call(net, id, |ccf| {
                 ccf.net.call = ccf.call.trace_id;
                 ccf.note_hold(ccf.call.served_leg(), false);

@@ -11,7 +11,7 @@ use caravan_model::{
         map::{DeliveryOptions, ForwardingData, Map, MapError, SendRoutingInfo, SubscriberState},
         vlr::{CallInfo, IncomingCall, Vlr},
     },
-    record::{Severity, Subject},
+    record::{Code, Severity, Subject},
 };
 use caravan_model::{csi::SsEvent, message::map::ForwardingReason};
 
@@ -25,7 +25,7 @@ use crate::{
 const CALLED: LegId = LegId::CALLED;
 
 /// What a register's answer means for the call.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Hash)]
 pub enum Delivery {
     AskAgain,
     RouteTo(Number),
@@ -284,7 +284,12 @@ impl Ccf<'_> {
                 "The call is not forwarded again: its count of forwardings is {so_far}, and most-forwardings is {}.",
                 self.net.plmn().most_forwardings
             );
-            self.net.finding(Severity::Warning, problem, Some("TS 23.018 7.2.1.1"));
+            self.net.coded(
+                Code::ForwardingLoop,
+                Severity::Warning,
+                problem,
+                Some("TS 23.018 7.2.1.1"),
+            );
             return self.fail(Cause::CALL_REJECTED, None);
         }
         self.attempt_mut().forwarded = true;

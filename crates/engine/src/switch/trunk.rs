@@ -18,7 +18,7 @@ use crate::{
 const NETWORK_INTER_DIGIT_TIME: Duration = Duration::from_secs(15);
 const END_OF_PULSING: char = '#';
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Overlap {
     /// Digits that have arrived since the last report.
     ahead: String,

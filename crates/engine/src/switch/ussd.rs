@@ -23,7 +23,7 @@ use crate::{
 
 const SILENCE: Duration = Duration::from_secs(120);
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Translator {
     links: BTreeMap<Circuit, Link>,
     radios: BTreeMap<DialogueId, Circuit>,
@@ -31,7 +31,7 @@ pub struct Translator {
     watched: BTreeSet<NodeId>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Link {
     vlr: Dialogue,
     timer: Option<Timer>,
@@ -194,6 +194,9 @@ impl Translator {
 
     /// Tells the HLR of each watched mobile that is now in no call.
     pub fn report_free(&mut self, net: &mut Net, is_engaged: impl Fn(NodeId) -> bool) {
+        if self.watched.is_empty() {
+            return;
+        }
         self.watched.retain(|&ms| {
             if !is_engaged(ms) {
                 let msisdn = net.directory.entry(ms).address.clone();

@@ -23,7 +23,7 @@ use crate::{
     net::{Circuit, InBand, Net, Signal},
 };
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Telephone {
     condition: Condition,
     /// At most two, of which only one is in use unless they are joined.
@@ -42,7 +42,7 @@ pub struct Telephone {
     pub with: Vec<NodeId>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Connection {
     circuit: Circuit,
     call: Option<CallId>,

@@ -17,7 +17,7 @@ use crate::{
     net::{Circuit, Medium, Net},
 };
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Packet {
     link: Option<Link>,
     open: Vec<DataConnection>,
@@ -27,7 +27,7 @@ pub struct Packet {
     tariff: Option<ChargeAdvice>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 struct Link {
     radio: Circuit,
     call: Option<CallId>,
@@ -53,8 +53,8 @@ impl Packet {
     }
 
     pub fn describe(&self, party: &mut Party) {
-        (party.attached, party.contexts, party.packet_tariff) =
-            (self.sgsn().is_some(), self.open.clone(), self.tariff);
+        (party.attached, party.packet_tariff) = (self.sgsn().is_some(), self.tariff);
+        party.contexts.extend_from_slice(&self.open);
     }
 
     /// `msc` is the switch whose radio covers her.

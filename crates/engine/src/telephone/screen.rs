@@ -17,14 +17,14 @@ use caravan_model::{
 use super::Telephone;
 use crate::net::{Circuit, Medium, Net};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Screen {
     /// What has come up, until that is recorded.
     pub news: Option<(Display, String, Option<Number>)>,
     ussd: Option<UssdDialogue>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 struct UssdDialogue {
     circuit: Circuit,
     call: Option<CallId>,

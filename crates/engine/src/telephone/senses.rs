@@ -14,7 +14,7 @@ use crate::{
     srf::Heard,
 };
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Senses {
     /// The bursts that are left, and whether one is sounding.
     beeps: Option<(Burst, bool)>,
@@ -68,31 +68,27 @@ impl Telephone {
 
     /// All that her telephone shows and sounds by itself.
     pub(super) fn perceived(&self) -> Party {
-        let mut party = self.perceived_call();
+        let mut party = Party::default();
+        self.describe_call(&mut party);
         self.screen.describe(&mut party);
         self.packet.describe(&mut party);
         party
     }
 
-    fn perceived_call(&self) -> Party {
-        let Some(call) = self.foreground() else { return Party::default() };
+    fn describe_call(&self, party: &mut Party) {
+        let Some(call) = self.foreground() else { return };
         let other = self.connections.iter().find(|it| it.circuit != call.circuit);
         let beeps = self.senses.beeps.filter(|(_, sounding)| *sounding).map(|_| Sound::Tone);
-        Party {
-            state: self.state(),
-            hears: beeps.or(call.ringback.then_some(Sound::Ringback)),
-            identity: call.identity.clone(),
-            withheld: call.withheld,
-            alerting_pattern: call.alerting_pattern.clone(),
-            holding: call.holding,
-            second: other.map(|other| match other.stage {
-                PartyState::Ringing => SecondCall::Waiting,
-                _ if self.joined => SecondCall::Joined,
-                _ => SecondCall::Held,
-            }),
-            advice: call.advice,
-            ..Party::default()
-        }
+        party.state = self.state();
+        party.hears = beeps.or(call.ringback.then_some(Sound::Ringback));
+        (party.identity, party.withheld) = (call.identity.clone(), call.withheld);
+        party.alerting_pattern = call.alerting_pattern.clone();
+        (party.holding, party.advice) = (call.holding, call.advice);
+        party.second = other.map(|other| match other.stage {
+            PartyState::Ringing => SecondCall::Waiting,
+            _ if self.joined => SecondCall::Joined,
+            _ => SecondCall::Held,
+        });
     }
 
     pub fn has_news(&self) -> bool {

@@ -21,9 +21,13 @@ fn plant(kind: Kind, service: &str, fault: &str, mend: &str) -> (Finding, Run) {
     let [finding] = found[..] else { panic!("not one {kind:?}: {:#?}", messages(&report)) };
     let run = Scenario::parse(&finding.scenario).unwrap().run();
     assert!(!findings(&run.records).any(|it| it.contains("is skipped")));
-    let link = Link::parse(&finding.link).unwrap();
-    assert_eq!(link.text, finding.scenario);
-    assert!(link.cursor.shown <= run.records.len());
+    assert_eq!(Link::parse(&finding.link).unwrap().text, finding.scenario);
+    assert_traced(finding, &run);
+    // The mended service takes the same steps without the finding, so it is no echo.
+    let (head, steps) = (service.replace("HERE", mend), finding.scenario.split_once("\nsteps:"));
+    let text = scenario(&head).replace("\n  - alice: {dial: bob}\n", steps.unwrap().1);
+    let mended = Scenario::parse(&text).unwrap().run();
+    assert!(kind == Kind::UnusedRule || !findings(&mended.records).any(|it| it == finding.message));
     (finding.clone(), run)
 }
 
@@ -36,7 +40,7 @@ fn findings(records: &[Record]) -> impl Iterator<Item = &str> {
 
 /// The run has the finding, and the link opens at it.
 #[track_caller]
-fn assert_traced((finding, run): &(Finding, Run)) {
+fn assert_traced(finding: &Finding, run: &Run) {
     let cursor = Link::parse(&finding.link).unwrap().cursor;
     let last = &run.records[cursor.shown - 1..cursor.shown];
     assert_eq!(findings(last).next(), Some(finding.message.as_str()));
@@ -72,7 +76,6 @@ rules:
 #[test]
 fn a_call_left_waiting() {
     let found = plant(Kind::Waiting, ON_BUSY, "", "continue");
-    assert_traced(&found);
     assert_eq!(found.0.steps, ["alice dials +447700900002", "bob rejects the call", "10s pass"]);
 }
 
@@ -89,25 +92,24 @@ rules:
       - continue
   - when: oDisconnect
     send: [HERE]";
-    assert_traced(&plant(Kind::Waiting, service, "", "continue"));
+    plant(Kind::Waiting, service, "", "continue");
 }
 
 #[test]
 fn a_refused_operation() {
-    let found = plant(Kind::Refused, ON_BUSY, "disconnectForwardConnection, continue", "continue");
-    assert_traced(&found);
+    plant(Kind::Refused, ON_BUSY, "disconnectForwardConnection, continue", "continue");
 }
 
 #[test]
 fn a_failing_expression() {
     let connect = |to| format!("connect: {{destinationRoutingAddress: '{{{{ {to} }}}}'}}");
     let (fault, mend) = (connect("spare.second.number"), connect("spare.first"));
-    assert_traced(&plant(Kind::Expression, ON_BUSY, &fault, &mend));
+    plant(Kind::Expression, ON_BUSY, &fault, &mend);
 }
 
 #[test]
 fn another_error() {
-    assert_traced(&plant(Kind::Error, ON_BUSY, "end", "continue, end"));
+    plant(Kind::Error, ON_BUSY, "end", "continue, end");
 }
 
 #[test]
@@ -206,7 +208,7 @@ lines: {{office: +442079460000}}"
     assert_eq!(messages(&explore(&text("office"))), [""; 0]);
     let [finding] = &explore(&text("bob")).findings[..] else { panic!("not one finding") };
     assert_eq!(finding.kind, Kind::Loop);
-    assert_traced(&(finding.clone(), Scenario::parse(&finding.scenario).unwrap().run()));
+    assert_traced(finding, &Scenario::parse(&finding.scenario).unwrap().run());
 }
 
 #[test]
@@ -247,7 +249,6 @@ rules:
   - when: applyChargingReport
     set: {credit: credit - args.timeIfNoTariffSwitch}";
     let found = plant(Kind::Invariant, service, "1m", "{{ credit }}");
-    assert_traced(&found);
     assert_eq!(found.0.message, "The invariant `credit >= 0` of test is broken.");
     assert_eq!(found.1.vars["test"]["credit"], -15);
 }
@@ -269,6 +270,5 @@ rules:
   - when: promptAndCollectUserInformation.error
     send: [releaseCall: {cause: 21}]";
     let found = plant(Kind::Refused, service, "", "disconnectForwardConnection,");
-    assert_traced(&found);
     assert_eq!(found.0.steps[1], "alice presses 4711#");
 }

@@ -7,7 +7,7 @@ use super::{Bcsm, CallCase, Point};
 use crate::{Cause, LegId, Phase, message::report::Camel4Functionality};
 
 /// A detection point. It serialises as its event type in CAP and displays as TS 23.078 spells it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum Dp {
     CollectedInfo,

@@ -93,7 +93,7 @@ impl Bcsm {
 }
 
 /// The traffic cases of TS 23.078 4.6, and those that are no calls.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "UPPERCASE")]
 pub enum CallCase {
     /// Mobile originating, in the visited MSC.
@@ -142,7 +142,7 @@ impl fmt::Display for CallCase {
 }
 
 /// A point in call, or a point in association.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Pic {
     ONull,
     AnalyseInformation,
@@ -198,7 +198,7 @@ impl Pic {
 }
 
 /// A place in a BCSM.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Point {
     Pic(Pic),
     Dp(Dp),
@@ -226,7 +226,7 @@ impl From<Dp> for Point {
 }
 
 /// How a DP is armed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 pub enum Arming {
     #[serde(rename = "TDP-R")]
     TdpR,

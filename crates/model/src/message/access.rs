@@ -102,7 +102,7 @@ super::messages! {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Setup {
     /// The number as it was dialled.
@@ -158,7 +158,7 @@ impl Setup {
 
 /// How a caller wants her closed user groups used (TS 23.085).
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct CugRequest {
     /// Her own number for the group.
     #[serde(rename = "cug-Index")]
@@ -171,7 +171,7 @@ pub struct CugRequest {
     pub suppress_outgoing_access: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Deflection {
     /// Where the call is to go.
@@ -179,7 +179,7 @@ pub struct Deflection {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Handover {
     #[serde(flatten)]
@@ -189,7 +189,7 @@ pub struct Handover {
     pub msc: Option<Name>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct Key {
     /// The key.
     pub key: char,

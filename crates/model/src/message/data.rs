@@ -82,7 +82,7 @@ super::messages! {
         "The data, or as much of it as the service has granted so far.";
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Refusal {
     /// Why.
@@ -90,14 +90,14 @@ pub struct Refusal {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Detach {
     /// Why the network detaches the mobile.
     pub cause: Option<u8>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct RouteingAreaUpdate {
     #[serde(flatten)]
@@ -106,7 +106,7 @@ pub struct RouteingAreaUpdate {
     pub contexts: Vec<PdpContext>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct PdpContext {
     /// Which of the mobile's contexts it is.
@@ -117,7 +117,7 @@ pub struct PdpContext {
     pub qos: TrafficClass,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct PdpEnd {
     /// Which of the mobile's contexts it is.
@@ -130,7 +130,7 @@ impl PdpEnd {
     pub const REGULAR_DEACTIVATION: u8 = 36;
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Packets {
     /// The PDP context.

@@ -14,7 +14,7 @@ use super::{
 use crate::{BasicService, Cause, Imsi, Number, Octets, Phase, ServiceKey, absent, bcsm::Dp};
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct InitialDp {
     /// Which service is wanted; it comes from the CSI.
@@ -113,7 +113,7 @@ pub struct InitialDp {
     pub collect_information_allowed: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum GapEncountered {
     #[serde(rename = "manualCGencountered")]
@@ -122,7 +122,7 @@ pub enum GapEncountered {
 }
 
 /// The parts of phase 4 that a switch may leave out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum Camel4Functionality {
     InitiateCallAttempt,

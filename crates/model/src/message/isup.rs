@@ -33,7 +33,7 @@ super::messages! {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Iam {
     /// The number that the call is routed to.
@@ -88,7 +88,7 @@ impl Iam {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 pub struct Redirection {
     /// The number that was called first.
     #[serde(rename = "originalCalledPartyID")]
@@ -101,7 +101,7 @@ pub struct Redirection {
     pub information: Option<RedirectionInformation>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct RedirectionInformation {
     /// How often.
@@ -113,7 +113,7 @@ pub struct RedirectionInformation {
 
 /// The closed user group of a call (TS 23.085).
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Cug {
     /// The group's code in the network: four octets.
@@ -124,7 +124,7 @@ pub struct Cug {
     pub outgoing_access: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Digits {
     /// The digits. A # ends the number.
@@ -132,13 +132,13 @@ pub struct Digits {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct Progress {
     /// What has happened, if it is not that a telephone rings.
     pub event: Option<ProgressEvent>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum ProgressEvent {
     InbandInformation,
@@ -147,7 +147,7 @@ pub enum ProgressEvent {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Answer {
     /// Who has answered.
@@ -163,7 +163,7 @@ pub struct Answer {
     pub indicators: BackwardIndicators,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Release {
     /// Why the call ends.
@@ -173,7 +173,7 @@ pub struct Release {
     pub ccbs_possible: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Bearer {
     /// The new kind of call.

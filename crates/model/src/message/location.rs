@@ -15,7 +15,7 @@ use crate::{
 
 /// How much of CAMEL a node has.
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, serde::Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, serde::Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct CamelSupport {
     /// The phases that it supports.
@@ -38,7 +38,7 @@ impl CamelSupport {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct UpdateLocation {
     /// The subscriber.
@@ -53,7 +53,7 @@ pub struct UpdateLocation {
     pub support: CamelSupport,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct UpdateGprsLocation {
     /// The subscriber.
@@ -65,7 +65,7 @@ pub struct UpdateGprsLocation {
     pub support: CamelSupport,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct RestoreData {
     /// The subscriber.
@@ -74,7 +74,7 @@ pub struct RestoreData {
     pub support: CamelSupport,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct HlrNumber {
     /// The HLR that holds her.
@@ -84,7 +84,7 @@ pub struct HlrNumber {
 
 /// A subscriber's data as a register holds it, with her CSIs cut down to what its switch can run.
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SubscriberData {
     /// The subscriber.
@@ -122,7 +122,7 @@ pub struct SubscriberData {
     pub omissions: Vec<Omission>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Hash)]
 pub struct Omission {
     pub kind: CsiKind,
     /// The TDP that is left out, unless only criteria are.
@@ -130,7 +130,7 @@ pub struct Omission {
     pub reason: String,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct SupplementaryServices {
     /// She is shown who calls.
     #[serde(default, skip_serializing_if = "absent")]
@@ -147,7 +147,7 @@ pub struct SupplementaryServices {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct DeleteSubscriberData {
     /// The subscriber.
@@ -160,7 +160,7 @@ pub struct DeleteSubscriberData {
     pub specific: Option<Vec<CsiKind>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ForwardingRequest {
     /// The subscriber.

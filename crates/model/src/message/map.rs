@@ -79,7 +79,7 @@ super::messages! {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "msisdn"))]
 pub struct SendRoutingInfo {
@@ -118,14 +118,14 @@ pub struct SendRoutingInfo {
     pub suppress_services: Option<Vec<SuppressedService>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum SuppressedService {
     #[serde(rename = "suppressCUG")]
     Cug,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum InterrogationType {
     #[default]
@@ -134,7 +134,7 @@ pub enum InterrogationType {
 
 /// What the HLR passes on from Send Routeing Info to the VLR.
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct DeliveryOptions {
     /// How the mobile rings.
@@ -157,7 +157,7 @@ pub struct DeliveryOptions {
 }
 
 /// Names a call across switches.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 pub struct CallReference {
     /// The GMSC's number for this call.
     #[serde(rename = "callReferenceNumber")]
@@ -168,7 +168,7 @@ pub struct CallReference {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct RoutingInfo {
     /// The subscriber.
@@ -200,7 +200,7 @@ pub struct RoutingInfo {
     pub csis_in_vmsc: Option<Arc<[CsiKind]>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ForwardingData {
     /// Where the call goes instead.
@@ -209,7 +209,7 @@ pub struct ForwardingData {
     pub forwarding_reason: ForwardingReason,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum ForwardingReason {
     Unconditional,
@@ -233,7 +233,7 @@ impl ForwardingReason {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ProvideRoamingNumber {
     /// The subscriber.
@@ -252,21 +252,21 @@ pub struct ProvideRoamingNumber {
     pub csis: Option<Arc<[CsiKind]>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct RoamingNumber {
     /// Routes the call to her MSC.
     pub roaming_number: Number,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct Identity {
     /// The subscriber.
     pub imsi: Imsi,
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SubscriberInfo {
     /// Whether she is idle, busy or unreachable.
@@ -281,7 +281,7 @@ pub struct SubscriberInfo {
     pub location_in_sgsn: Option<Box<GprsLocation>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum PacketState {
     #[serde(rename = "notProvidedFromSGSNorMME")]
@@ -294,7 +294,7 @@ pub enum PacketState {
     Active,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct InfoRequest {
     /// The subscriber.
@@ -304,7 +304,7 @@ pub struct InfoRequest {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct RequestedInfo {
     /// Asks where she is. With neither this nor subscriberState, both are asked.
@@ -329,7 +329,7 @@ impl RequestedInfo {
     };
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum Domain {
     #[serde(rename = "cs-Domain")]
@@ -338,7 +338,7 @@ pub enum Domain {
     Packet,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum SubscriberState {
     AssumedIdle,
@@ -349,7 +349,7 @@ pub enum SubscriberState {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct LocationInformation {
     /// Minutes since the last radio contact.
@@ -368,13 +368,13 @@ pub struct LocationInformation {
     pub current_location_retrieved: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct Failure {
     /// What went wrong.
     pub error: MapError,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum MapError {
     UnknownSubscriber,
@@ -433,7 +433,7 @@ impl MapError {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ResumeCallHandling {
     /// The GMSC's number for the call.

@@ -16,7 +16,10 @@ pub mod vlr;
 
 mod initial_dp;
 
-use std::fmt;
+use std::{
+    fmt,
+    hash::{Hash, Hasher},
+};
 
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -80,7 +83,9 @@ impl Definition {
 }
 
 /// The arguments of a message that has none.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, serde::Deserialize, JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Hash, Serialize, serde::Deserialize, JsonSchema,
+)]
 pub struct Empty {}
 
 /// Declares a protocol's messages. The enum serialises as the arguments alone.
@@ -108,7 +113,7 @@ macro_rules! messages {
         $($variant:ident($args:ty) = $name:literal, $clause:literal, $help:literal;)+
     ) => {
         $(#[$doc])*
-        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+        #[derive(Clone, Debug, PartialEq, Hash, serde::Serialize)]
         #[serde(untagged)]
         pub enum $enum {
             $($variant($args)),+
@@ -158,27 +163,27 @@ impl Tcap {
     pub const ABORT: Self = Self::Abort(Abort { cause: None });
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, serde::Deserialize, JsonSchema)]
 pub struct End {
     /// Closes it on this side only, and sends nothing.
     #[serde(default, skip_serializing_if = "crate::absent")]
     pub prearranged: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, serde::Deserialize, JsonSchema)]
 pub struct Abort {
     /// Why TCAP itself broke it off. Without it, the application did.
     #[serde(rename = "p-abortCause", skip_serializing_if = "Option::is_none")]
     pub cause: Option<AbortCause>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, serde::Deserialize, JsonSchema)]
 pub enum AbortCause {
     #[serde(rename = "unrecognizedTransactionID")]
     UnrecognizedTransactionId,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Reject {
     /// What is wrong with the operation.
@@ -188,13 +193,13 @@ pub struct Reject {
     pub invoke_id: InvokeId,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum InvokeProblem {
     UnrecognizedOperation,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize)]
 #[serde(untagged)]
 pub enum Message {
     Instruction(cap::Instruction),
@@ -230,6 +235,12 @@ pub struct Captured {
 impl PartialEq for Captured {
     fn eq(&self, other: &Self) -> bool {
         self.definition.name == other.definition.name && self.args == other.args
+    }
+}
+
+impl Hash for Captured {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.definition.name, &self.args).hash(state);
     }
 }
 

@@ -127,13 +127,13 @@ impl Report {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct Refusal {
     /// Why the operation was refused.
     pub error: CapError,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum CapError {
     Canceled,
@@ -158,7 +158,7 @@ pub enum CapError {
     UnknownPdpId,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct EventReportBcsm {
     /// The DP that was met.
@@ -174,7 +174,7 @@ pub struct EventReportBcsm {
     pub specific: EventSpecificInformation,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum MessageType {
     Request,
@@ -182,7 +182,7 @@ pub enum MessageType {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct EventSpecificInformation {
     /// Why the call could not be routed.
@@ -234,7 +234,7 @@ pub struct EventSpecificInformation {
     pub initiator_of_service_change: Option<Side>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum MetDpCriterion {
     EnteringCellGlobalId(Octets),
@@ -253,13 +253,13 @@ pub enum MetDpCriterion {
     InterMscHandOver,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum ServiceChange {
     UserInitiated,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 pub enum Side {
     #[serde(rename = "a-side")]
     A,
@@ -268,7 +268,7 @@ pub enum Side {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ApplyChargingReport {
     /// Copied from the Apply Charging.
@@ -290,7 +290,7 @@ pub struct ApplyChargingReport {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct CallInformationReport {
     /// The leg that has ended.
@@ -307,7 +307,7 @@ pub struct CallInformationReport {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct EntityReleased {
     /// The call segment that has ended.
@@ -320,7 +320,7 @@ pub struct EntityReleased {
     pub cause: Cause,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct AssistRequestInstructions {
     /// Ties this dialogue to the one that asked for the temporary connection.
@@ -331,7 +331,7 @@ pub struct AssistRequestInstructions {
     pub ip_ssp_capabilities: Octets,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SpecializedResourceReport {
     /// Everything has been played.
@@ -342,14 +342,14 @@ pub struct SpecializedResourceReport {
     pub first_announcement_started: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ReceivedInformation {
     /// The keys, with any start and end digits.
     pub digits_response: Keys,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct AttemptCreated {
     /// The phases that the switch supports.

@@ -99,7 +99,7 @@ super::messages! {
         "The MSC no longer needs the VLR for this call.";
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct OutgoingCall {
     #[serde(flatten)]
@@ -132,7 +132,7 @@ pub struct OutgoingCall {
     pub non_cug_call: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct PagingFailure {
     /// What went wrong.
@@ -143,7 +143,7 @@ pub struct PagingFailure {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct IncomingCall {
     /// The roaming number that the call arrived for.
@@ -159,7 +159,7 @@ pub struct IncomingCall {
     pub call_diversion_treatment_indicator: Option<DiversionTreatment>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct Presence {
     /// The subscriber.
     pub imsi: Imsi,
@@ -169,7 +169,7 @@ pub struct Presence {
 
 /// What a VLR tells its MSC about a call's subscriber.
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct CallInfo {
     /// The subscriber.
@@ -207,7 +207,7 @@ pub struct CallInfo {
 }
 
 /// What is known of a short message's subscriber.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct SmsInfo {
     #[serde(flatten)]
     pub data: Arc<SubscriberData>,

@@ -1,11 +1,13 @@
 //! The trace: everything that happened, in order.
 
 mod call;
+mod finding;
 mod party;
 
 use std::{borrow::Cow, fmt};
 
 pub use call::{Cdr, LegState, LegView, Legs, SegmentView};
+pub use finding::{Code, Finding, Severity};
 pub use party::{Advice, DataConnection, Display, Party, SecondCall, Sound};
 use schemars::JsonSchema;
 use serde::{Serialize, Serializer, ser::SerializeMap};
@@ -170,7 +172,7 @@ impl Serialize for Entered {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum SsfState {
     Idle,
     WaitingForInstructions,
@@ -196,7 +198,7 @@ impl SsfState {
 }
 
 /// TS 23.078 4.2.1.3.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum Relationship {
     Control,
@@ -297,7 +299,7 @@ pub struct Timer {
     pub duration: Option<Duration>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 pub enum TimerName {
     Tssf,
     Tcp,
@@ -353,34 +355,10 @@ impl fmt::Display for TimerName {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum TimerEvent {
     Started,
     Stopped,
     Expired,
-}
-
-/// Something that a service engineer should know.
-#[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct Finding {
-    #[schemars(extend("format" = "node"))]
-    pub node: Name,
-    pub severity: Severity,
-    pub message: String,
-    pub clause: Option<Clause>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
-#[serde(rename_all = "camelCase")]
-pub enum Severity {
-    Warning,
-    Error,
-}
-
-impl fmt::Display for Severity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
 }

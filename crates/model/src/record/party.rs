@@ -11,7 +11,7 @@ use crate::{
 };
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Party {
     #[schemars(extend("format" = "party"))]
@@ -62,7 +62,7 @@ pub struct Party {
     pub packet_tariff: Option<ChargeAdvice>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum Display {
     Sms,
@@ -74,7 +74,7 @@ pub enum Display {
     Failed,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct DataConnection {
     pub id: PdpId,
     /// The network that it leads to.
@@ -85,7 +85,7 @@ pub struct DataConnection {
     pub volume: Volume,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Sound {
     Ringback,
@@ -98,7 +98,7 @@ pub enum Sound {
 
 crate::text_schema!(Sound, "sound");
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum SecondCall {
     Waiting,
@@ -107,7 +107,7 @@ pub enum SecondCall {
     Joined,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 pub struct Advice {
     /// Thousandths of a unit that the call had cost before this tariff.
     pub milliunits: u64,

@@ -11,7 +11,7 @@ use crate::{
 
 pub const MOST_PDP_CONTEXTS: usize = 11;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum PartyState {
     #[default]
@@ -23,7 +23,7 @@ pub enum PartyState {
     Held,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Coverage {
     #[default]
     InService,
@@ -32,7 +32,7 @@ pub enum Coverage {
 }
 
 /// What a telephone's owner has set, which outlasts any call.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Condition {
     pub mobile: bool,
     pub coverage: Coverage,

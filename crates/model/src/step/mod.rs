@@ -1,6 +1,7 @@
 //! What people do.
 
 mod condition;
+mod watch;
 
 use std::fmt;
 
@@ -8,6 +9,7 @@ pub use condition::{Condition, Coverage, MOST_PDP_CONTEXTS, PartyState};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
+pub use watch::{RuleChoice, Tolerance, Watch};
 
 use crate::{
     BasicService, Cause, Duration, Keys, Name, Number, Octets, Volume, csi::CsiKind,
@@ -42,6 +44,8 @@ pub enum Step {
     },
     /// Steps that are all taken before the network reacts to any, so that their messages cross.
     Together(Vec<Step>),
+    /// Adds findings to the trace, and changes nothing in the network.
+    Watch(Watch),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -279,6 +283,7 @@ impl fmt::Display for Step {
             Self::Hlr(Provision::Activate(choice)) => write!(f, "hlr activates {choice}"),
             Self::Hlr(Provision::Deactivate(choice)) => write!(f, "hlr deactivates {choice}"),
             Self::Vlr { node, event: VlrEvent::Restart } => write!(f, "{node} restarts"),
+            Self::Watch(watch) => watch.fmt(f),
             Self::Together(steps) => {
                 let steps: Vec<_> = steps.iter().map(ToString::to_string).collect();
                 f.write_str(&steps.join(", while "))

@@ -13,7 +13,7 @@ use crate::{
 };
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(extend("x-shorthand" = "service"))]
 pub struct MoSmsCsi {
@@ -24,7 +24,7 @@ pub struct MoSmsCsi {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(extend("x-shorthand" = "service"))]
 pub struct MtSmsCsi {
@@ -38,7 +38,7 @@ pub struct MtSmsCsi {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(extend("x-shorthand" = "service"))]
 pub struct GprsCsi {
@@ -51,7 +51,7 @@ pub struct GprsCsi {
     pub active: Option<bool>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum GprsTrigger {
     Attach,
@@ -77,7 +77,7 @@ impl GprsTrigger {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(extend("x-shorthand" = "service"))]
 pub struct NotificationCsi<Event> {
@@ -95,7 +95,7 @@ pub type MobilityCsi = NotificationCsi<MmEvent>;
 pub type SsCsi = NotificationCsi<SsEvent>;
 pub type ChangeNotification = NotificationCsi<SubscriberDataKind>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum SubscriberDataKind {
     Forwarding,
@@ -105,7 +105,7 @@ pub enum SubscriberDataKind {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(extend("x-shorthand" = "service"))]
 pub struct UssdCode {

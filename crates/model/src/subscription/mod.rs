@@ -13,7 +13,7 @@ use crate::{
 };
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub struct Subscriber {
     /// Her telephone number, such as +447700900001.
@@ -77,7 +77,7 @@ pub struct Subscriber {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "collectedInfo"))]
 pub struct OCsi {
@@ -89,7 +89,7 @@ pub struct OCsi {
     pub status: CsiStatus,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 pub struct DCsi {
     /// The first number that matches triggers.
     #[schemars(length(max = 10))]
@@ -99,7 +99,7 @@ pub struct DCsi {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "termAttemptAuthorized"))]
 pub struct TCsi {
@@ -114,7 +114,7 @@ pub struct TCsi {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 pub struct CsiStatus {
     /// The CAMEL phase that the service asks for; 4 if left out.
     #[schemars(range(min = 1))]
@@ -125,7 +125,7 @@ pub struct CsiStatus {
     pub fallback: Option<Fallback>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Fallback {
     LowerPhase,
@@ -134,7 +134,7 @@ pub enum Fallback {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 pub struct Target {
     /// The service that is asked for instructions.
     #[schemars(extend("format" = "service"))]
@@ -144,7 +144,7 @@ pub struct Target {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(extend("x-shorthand" = "service"))]
 pub struct CollectedInfoTrigger {
@@ -165,7 +165,7 @@ pub struct CollectedInfoTrigger {
     pub forwarding: Option<MatchType>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 pub struct DialledNumberTrigger {
     /// Leading digits, compared in international form.
     pub number: Number,
@@ -174,7 +174,7 @@ pub struct DialledNumberTrigger {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(extend("x-shorthand" = "service"))]
 pub struct TerminatingTrigger {
@@ -186,7 +186,7 @@ pub struct TerminatingTrigger {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[schemars(extend("x-shorthand" = "service"))]
 pub struct CauseTrigger {
     #[serde(flatten)]
@@ -197,7 +197,7 @@ pub struct CauseTrigger {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub struct Forwarding {
     /// Where every call goes.
@@ -211,7 +211,7 @@ pub struct Forwarding {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[schemars(extend("x-shorthand" = "to"))]
 pub struct NoReplyForwarding {
     /// The forwarded-to number.
@@ -220,7 +220,7 @@ pub struct NoReplyForwarding {
     pub after: Option<Duration>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Barring {
     Outgoing,
@@ -238,7 +238,7 @@ impl std::fmt::Display for Barring {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub struct CugSubscription {
     /// The groups that she belongs to.
@@ -253,7 +253,7 @@ pub struct CugSubscription {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub struct CugGroup {
     /// Her own number for the group.

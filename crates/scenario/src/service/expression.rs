@@ -1,18 +1,18 @@
 //! MiniJinja expressions, checked when they are read and bounded when they run.
 
-use std::{
-    collections::BTreeMap,
-    sync::{Arc, LazyLock},
-};
+use std::{collections::BTreeMap, sync::LazyLock};
 
 use caravan_model::Duration;
 use minijinja::{
-    Environment, ErrorKind, Value, machinery,
-    value::{Object, Serde, ValueKind},
+    Environment, ErrorKind, State, Value, machinery,
+    value::{Serde, ValueKind},
 };
 use serde_json::Value as Json;
 
-use super::{Variables, Visible};
+use super::{
+    Visible,
+    context::{Context, LARGEST_RESULT},
+};
 use crate::{
     diagnostic::Result,
     read::{evident_number, repeated, untyped},
@@ -21,51 +21,38 @@ use crate::{
 
 const LONGEST_SOURCE: usize = 1000;
 const FUEL: u64 = 20_000;
-/// For all the results of one rule, counting one for each value and one for each byte of text.
-pub const LARGEST_RESULT: usize = 100_000;
+/// Starting an expression takes about as long as this many of its steps.
+const START_EFFORT: u64 = 10;
+/// So does copying one value of a result into a variable and the trace.
+const VALUE_EFFORT: u64 = 16;
+const BYTES_IN_A_STEP: u64 = 4;
 
 pub static ENVIRONMENT: LazyLock<Environment<'static>> = LazyLock::new(|| {
     let mut environment = Environment::new();
     environment.set_fuel(Some(FUEL));
+    environment.add_filter("fuel_spent", |state: &State, _: Value| {
+        state.fuel_levels().map_or(0, |(spent, _)| spent)
+    });
     environment
 });
 
-/// What the names stand for when an expression runs.
-#[derive(Clone, Debug)]
-pub struct Context {
-    pub vars: Variables,
-    pub locals: Variables,
-    pub args: Value,
-    pub idp: Value,
-    pub now: Duration,
-    /// What is left of [`LARGEST_RESULT`].
-    pub budget: usize,
-}
-
-impl Object for Context {
-    fn get_value(self: &Arc<Self>, key: &Value) -> Option<Value> {
-        match key.as_str()? {
-            "args" => Some(self.args.clone()),
-            "idp" => Some(self.idp.clone()),
-            "now" => Some(Serde(self.now).into()),
-            name => self.vars.get(name).or_else(|| self.locals.get(name)),
-        }
-    }
-}
-
 #[derive(Debug)]
 pub enum Expression {
-    Constant(Json),
+    Constant(Value),
     Compiled { source: String, code: minijinja::Expression<'static, 'static> },
     List(Vec<Self>),
     Map(BTreeMap<String, Self>),
 }
 
 impl Expression {
+    pub fn constant(value: Json) -> Self {
+        Self::Constant(Serde(value).into())
+    }
+
     /// An `if` or a value of `set`, where braces are allowed but not needed.
     pub fn of_value(node: &Node, visible: Visible) -> Result<Self> {
         let text = match &node.kind {
-            Kind::Null => return Ok(Self::Constant(Json::Null)),
+            Kind::Null => return Ok(Self::constant(Json::Null)),
             Kind::Scalar(text) => text.trim(),
             Kind::List(items) => {
                 let members = items.iter().map(|it| Self::of_member(it, visible));
@@ -84,7 +71,7 @@ impl Expression {
         };
         // As arithmetic, +447700900001 and 07700900001 would lose their first character.
         if text.is_empty() || evident_number(text).is_some() || text.parse::<Duration>().is_ok() {
-            return untyped(node).map(Self::Constant);
+            return untyped(node).map(Self::constant);
         }
         let braced = text.strip_prefix("{{").and_then(|it| it.strip_suffix("}}"));
         Self::compile(braced.unwrap_or(text), node, visible)
@@ -94,7 +81,7 @@ impl Expression {
     fn of_member(node: &Node, visible: Visible) -> Result<Self> {
         match node.as_text() {
             Some(text) if node.is_quoted() && !text.contains("{{") => {
-                untyped(node).map(Self::Constant)
+                untyped(node).map(Self::constant)
             }
             _ => Self::of_value(node, visible),
         }
@@ -111,25 +98,35 @@ impl Expression {
             node.fault(message, syntax_help(&source))
         };
         visible.check(&machinery::parse_expr(&source).map_err(invalid)?, node)?;
-        let code = ENVIRONMENT.compile_expression_owned(source.clone()).map_err(invalid)?;
+        // MiniJinja tells only its filters how much fuel an expression has taken.
+        let metered = format!("[({source}), 0|fuel_spent]");
+        let code = ENVIRONMENT.compile_expression_owned(metered).map_err(invalid)?;
         Ok(Self::Compiled { source, code })
     }
 
-    pub fn holds(&self, context: &Context) -> Result<bool, String> {
+    pub fn holds(&self, context: &mut Context) -> Result<bool, String> {
         self.run(context).map(|value| value.is_true())
     }
 
     /// An undefined result, such as an absent field, is null.
     pub fn evaluate(&self, context: &mut Context) -> Result<Json, String> {
-        to_json(&self.run(context)?, 0, &mut context.budget)
+        to_json(&self.run(context)?, 0, context)
     }
 
-    fn run(&self, context: &Context) -> Result<Value, String> {
+    fn run(&self, context: &mut Context) -> Result<Value, String> {
+        context.spend(START_EFFORT)?;
         match self {
-            Self::Constant(value) => Ok(Serde(value).into()),
-            Self::Compiled { source, code } => code
-                .eval(Value::from_object(context.clone()))
-                .map_err(|error| format!("`{source}`: {}.", describe(&error))),
+            Self::Constant(value) => Ok(value.clone()),
+            Self::Compiled { source, code } => {
+                let pair = code.eval(Value::from_object(context.scope.clone()));
+                let item = |index| pair.as_ref().ok()?.get_item_by_index(index).ok();
+                // One that fails may have taken all that it could.
+                context.effort += item(1).and_then(|it| it.try_into().ok()).unwrap_or(FUEL);
+                match &pair {
+                    Ok(_) => Ok(item(0).unwrap_or_default()),
+                    Err(error) => Err(format!("`{source}`: {}.", describe(error))),
+                }
+            }
             Self::List(items) => items
                 .iter()
                 .map(|it| it.run(context))
@@ -170,9 +167,10 @@ fn describe(error: &minijinja::Error) -> String {
     }
 }
 
-fn to_json(value: &Value, depth: usize, budget: &mut usize) -> Result<Json, String> {
-    let cost = 1 + value.as_str().map_or(0, str::len);
-    *budget = (budget.checked_sub(cost).filter(|_| depth <= DEEPEST))
+fn to_json(value: &Value, depth: usize, context: &mut Context) -> Result<Json, String> {
+    let bytes = value.as_str().map_or(0, str::len);
+    context.effort += VALUE_EFFORT + bytes.min(LARGEST_RESULT) as u64 / BYTES_IN_A_STEP;
+    context.budget = (context.budget.checked_sub(1 + bytes).filter(|_| depth <= DEEPEST))
         .ok_or_else(|| format!("its results have over {LARGEST_RESULT} values and characters, or are nested over {DEEPEST} deep."))?;
     let members = || value.try_iter().map_err(|error| describe(&error));
     Ok(match value.kind() {
@@ -184,17 +182,18 @@ fn to_json(value: &Value, depth: usize, budget: &mut usize) -> Result<Json, Stri
             _ => return Err(format!("{value} is not a usable number.")),
         },
         ValueKind::Seq | ValueKind::Iterable => {
-            members()?.map(|item| to_json(&item, depth + 1, budget)).collect::<Result<_, _>>()?
+            members()?.map(|item| to_json(&item, depth + 1, context)).collect::<Result<_, _>>()?
         }
         ValueKind::Map => {
             let entries = members()?.map(|key| {
                 let item = value.get_item(&key).unwrap_or_default();
-                let key = to_json(&key, depth + 1, budget)?;
-                Ok((as_text(&key), to_json(&item, depth + 1, budget)?))
+                let key = to_json(&key, depth + 1, context)?;
+                Ok((as_text(&key), to_json(&item, depth + 1, context)?))
             });
             Json::Object(entries.collect::<Result<_, String>>()?)
         }
-        _ => value.to_string().into(),
+        ValueKind::String => value.as_str().into(),
+        _ => to_json(&value.to_string().into(), depth, context)?,
     })
 }
 

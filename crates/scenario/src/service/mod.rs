@@ -1,36 +1,37 @@
 //! Services written as rules: the gsmSCF's logic.
 
+mod context;
 mod expression;
 mod invariant;
 mod lint;
 mod operation;
 mod outline;
+mod rules;
 mod variables;
 
-use std::{
-    collections::BTreeMap,
-    fmt::{Debug, Write},
-    sync::Arc,
-};
+use std::{cell::OnceCell, fmt::Write};
 
-use caravan_engine::{Reaction, ServiceLogic, Simulation};
 use caravan_model::{
-    DialogueId, Duration, Name,
+    Duration, Name,
     bcsm::Dp,
     message::{Definition, Message},
     record,
 };
+use context::Context;
 pub use expression::Expression;
-use expression::{Context, LARGEST_RESULT};
-use invariant::Breaches;
 pub use invariant::Invariant;
 pub use lint::Visible;
-use minijinja::{Value, value::Serde};
+use minijinja::Value;
 pub use operation::Operation;
 pub use outline::{RuleOutline, ServiceOutline};
+pub use rules::Rules;
+use serde_json::{Value as Json, json};
 pub use variables::Variables;
 
-use crate::{Scenario, pattern, read::Names, yaml::to_yaml};
+use crate::{pattern, read::Names, yaml::to_yaml};
+
+/// Comparing fields takes about as long as this many steps of an expression.
+const MATCH_EFFORT: u64 = 10;
 
 /// All of a scenario's logic, which no run changes.
 #[derive(Debug)]
@@ -79,16 +80,24 @@ pub struct Rule {
 pub struct When {
     pub operation: &'static Definition,
     pub event: Option<Dp>,
-    pub fields: Option<serde_json::Value>,
+    pub fields: Option<Json>,
 }
 
 impl When {
-    fn holds(&self, report: &Message) -> bool {
+    fn name(&self) -> String {
+        self.event.map_or(self.operation.name.into(), |dp| dp.event_type().to_string())
+    }
+
+    /// `json` keeps the report for the next rule.
+    fn holds(&self, report: &Message, json: &OnceCell<Json>, context: &mut Context) -> bool {
         let is_event = |dp| report.reported_event() == Some(dp);
+        context.effort += 1;
         self.operation.name == report.definition().name
             && self.event.is_none_or(is_event)
-            && (self.fields.as_ref())
-                .is_none_or(|fields| pattern::matches(fields, &serde_json::json!(report)))
+            && self.fields.as_ref().is_none_or(|fields| {
+                context.effort += MATCH_EFFORT;
+                pattern::matches(fields, json.get_or_init(|| json!(report)))
+            })
     }
 }
 
@@ -107,10 +116,9 @@ impl Rule {
             return Ok(None);
         }
         for (index, (name, expression)) in self.set.iter().enumerate() {
+            let budget = context.budget;
             let value = expression.evaluate(context)?;
-            let scope =
-                if context.vars.contains(name) { &mut context.vars } else { &mut context.locals };
-            scope.set(name, &value);
+            context.assign(name, &value, budget - context.budget)?;
             let joint = if index == 0 { " and sets" } else { "," };
             write!(reason, "{joint} {name} to {:.60}", to_yaml(&value)).ok();
             changed.extend(is_small(&value).then(|| (name.clone(), value)));
@@ -120,162 +128,7 @@ impl Rule {
 }
 
 /// A large value is not copied into the trace each time it changes.
-fn is_small(value: &serde_json::Value) -> bool {
+fn is_small(value: &Json) -> bool {
     const LARGEST: usize = 2000;
-    let mut room = [0; LARGEST];
-    serde_json::to_writer(&mut room[..], value).is_ok()
-}
-
-/// The state of the services in one run.
-#[derive(Clone, Debug)]
-pub struct Rules {
-    program: Arc<Program>,
-    vars: Vec<Variables>,
-    /// The locals and the `idp` of each open dialogue.
-    dialogues: BTreeMap<DialogueId, (Variables, Value)>,
-    breaches: Breaches,
-}
-
-impl Scenario {
-    /// The network before the first step.
-    pub fn start(&self) -> Simulation<Rules> {
-        Simulation::new(&self.network, Rules::new(self.program.clone()))
-            .audited(|rules| rules.breaches.take_news())
-    }
-}
-
-impl Rules {
-    pub(crate) fn new(program: Arc<Program>) -> Self {
-        let vars = program.services.iter().map(|it| it.vars.clone()).collect();
-        Self { program, vars, dialogues: BTreeMap::new(), breaches: Breaches::default() }
-    }
-
-    pub fn vars(&self) -> serde_json::Map<String, serde_json::Value> {
-        let services = self.program.services.iter().zip(&self.vars);
-        services.map(|(service, vars)| (service.name.to_string(), vars.to_json())).collect()
-    }
-
-    /// Whether a run of some service has yet to end.
-    pub fn is_running(&self) -> bool {
-        !self.dialogues.is_empty()
-    }
-
-    /// All that the services' future depends on. The form is no promise.
-    pub fn state(&self) -> impl Debug {
-        (&self.vars, &self.dialogues, &self.breaches)
-    }
-
-    /// Lends a dialogue's variables to `act`, and keeps what it changes.
-    fn with_context<T>(
-        &mut self,
-        index: usize,
-        dialogue: DialogueId,
-        args: Value,
-        now: Duration,
-        act: impl FnOnce(&Program, &Service, &mut Context) -> T,
-    ) -> Option<T> {
-        let (service, vars) = (self.program.services.get(index)?, self.vars.get_mut(index)?);
-        let fresh = || (service.locals.clone(), args.clone());
-        let (locals, idp) = self.dialogues.remove(&dialogue).unwrap_or_else(fresh);
-        let mut context =
-            Context { vars: std::mem::take(vars), locals, args, idp, now, budget: LARGEST_RESULT };
-        let outcome = act(&self.program, service, &mut context);
-        *vars = context.vars;
-        self.dialogues.insert(dialogue, (context.locals, context.idp));
-        Some(outcome)
-    }
-}
-
-fn first_reaction(
-    service: &Service,
-    report: &Message,
-    context: &mut Context,
-    names: &Names,
-) -> Option<Reaction> {
-    let candidates =
-        (1..).zip(&service.rules).filter(|(_, rule)| !service.manual && rule.when.holds(report));
-    for (number, rule) in candidates {
-        let name = &service.name;
-        let mut reason = format!("Rule {number} of {name} runs");
-        let mut set = Vec::new();
-        if let Some(message) = rule.run(context, names, &mut reason, &mut set).transpose() {
-            return Some(Reaction {
-                rule: Some(number),
-                reason: reason.into(),
-                set,
-                after: rule.after,
-                message: message.map_err(|why| {
-                    format!("Rule {number} of {name} fails and sends nothing: {why}")
-                }),
-            });
-        }
-    }
-    None
-}
-
-impl ServiceLogic for Rules {
-    fn react(
-        &mut self,
-        service: usize,
-        dialogue: DialogueId,
-        report: &Message,
-        now: Duration,
-    ) -> Reaction {
-        let mut breaches = std::mem::take(&mut self.breaches);
-        let reaction = self.with_context(
-            service,
-            dialogue,
-            Serde(report).into(),
-            now,
-            |program, service, context| {
-                let reaction = first_reaction(service, report, context, &program.names);
-                breaches.check(service, context);
-                reaction
-            },
-        );
-        self.breaches = breaches;
-        reaction.flatten().unwrap_or_else(|| Reaction {
-            rule: None,
-            reason: match self.program.services.get(service).is_some_and(|it| it.manual) {
-                true => "The service is manual, so the gsmSCF says nothing by itself".into(),
-                false => {
-                    format!("No rule matches this {}, so the gsmSCF says nothing", report.name())
-                        .into()
-                }
-            },
-            set: Vec::new(),
-            after: Duration::ZERO,
-            message: Ok(Vec::new()),
-        })
-    }
-
-    fn compose(
-        &mut self,
-        service: usize,
-        dialogue: DialogueId,
-        script: usize,
-        now: Duration,
-    ) -> Result<Vec<Message>, String> {
-        let message = self.with_context(
-            service,
-            dialogue,
-            Value::UNDEFINED,
-            now,
-            |program, service, context| {
-                let script = program.scripts.get(script).map_or(&[][..], Vec::as_slice);
-                let message = operation::build_all(script, context, &program.names);
-                if let Some(first) =
-                    message.iter().flatten().next().filter(|_| context.idp.is_undefined())
-                {
-                    context.idp = Serde(first).into();
-                }
-                message.map_err(|why| format!("{} sends nothing: {why}", service.name))
-            },
-        );
-        message.unwrap_or(Ok(Vec::new()))
-    }
-
-    fn close(&mut self, dialogue: DialogueId) {
-        self.dialogues.remove(&dialogue);
-    }
+    value.is_number() || serde_json::to_writer(&mut [0; LARGEST][..], value).is_ok()
 }

@@ -7,13 +7,18 @@ use serde_json::Value;
 
 use super::{
     Visible,
-    expression::{Context, Expression, as_text},
+    context::Context,
+    expression::{Expression, as_text},
 };
 use crate::{
     diagnostic::{Fault, Result},
     read::{Mode, Names},
     yaml::{Entry, Kind, Node, Style},
 };
+
+const MOST_OPERATIONS: usize = 1000;
+/// Filling in one value and reading it takes about as long as this many steps of an expression.
+const FILL_EFFORT: u64 = 20;
 
 #[derive(Debug)]
 pub enum Operation {
@@ -68,6 +73,9 @@ pub fn build_all(
     context: &mut Context,
     names: &Names,
 ) -> Result<Vec<Message>, String> {
+    if operations.len() > MOST_OPERATIONS {
+        return Err(format!("one message holds at most {MOST_OPERATIONS} operations."));
+    }
     operations.iter().map(|it| it.build(context, names)).collect()
 }
 
@@ -108,7 +116,7 @@ fn find_holes(node: &Node, visible: Visible, holes: &mut Holes) -> Result<()> {
 }
 
 fn pieces(mut text: &str, node: &Node, visible: Visible) -> Result<Vec<Expression>> {
-    let literal = |text: &str| (!text.is_empty()).then(|| Expression::Constant(text.into()));
+    let literal = |text: &str| (!text.is_empty()).then(|| Expression::constant(text.into()));
     let mut pieces = Vec::new();
     while let Some((before, rest)) = text.split_once("{{") {
         // The last `}}` before the next `{{`, so that an expression may end in nested braces.
@@ -125,6 +133,7 @@ fn pieces(mut text: &str, node: &Node, visible: Visible) -> Result<Vec<Expressio
 
 /// A value that is one expression keeps its type; anything else becomes text.
 fn fill(node: &Node, holes: &Holes, context: &mut Context) -> Result<Node, String> {
+    context.spend(FILL_EFFORT)?;
     let kind = match &node.kind {
         Kind::Scalar(text) => match holes.get(text).map(Vec::as_slice) {
             None => node.kind.clone(),

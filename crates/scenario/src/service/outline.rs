@@ -1,6 +1,6 @@
 //! What can be said of the services without running them.
 
-use caravan_model::{Duration, Name};
+use caravan_model::Name;
 
 use super::{Rule, Service};
 use crate::Scenario;
@@ -20,18 +20,13 @@ pub struct RuleOutline {
     pub when: String,
     /// The operation that brings that.
     pub operation: &'static str,
-    pub after: Duration,
-    /// The names of the operations that it sends.
-    pub sends: Vec<&'static str>,
 }
 
 impl Scenario {
     pub fn outline(&self) -> Vec<ServiceOutline> {
-        let rule = |Rule { when, after, send, .. }: &Rule| RuleOutline {
-            when: when.event.map_or(when.operation.name.into(), |dp| dp.event_type().to_string()),
+        let rule = |Rule { when, .. }: &Rule| RuleOutline {
+            when: when.name(),
             operation: when.operation.name,
-            after: *after,
-            sends: send.iter().map(|operation| operation.name()).collect(),
         };
         let service = |it: &Service| ServiceOutline {
             name: it.name.clone(),

@@ -12,8 +12,10 @@ use std::{
 };
 
 use caravan_model::{
+    Duration,
     bcsm::{Arming, Dp, Point},
-    record::{Body, Decision, Entered, Subject},
+    record::{Body, Decision, Entered, Record, Subject},
+    step::{Step, Tolerance, Watch},
 };
 use caravan_scenario::{Run, Scenario};
 
@@ -62,6 +64,21 @@ fn every_expectation_holds() {
 fn every_scenario_expects_something() {
     for case in SUITE.iter() {
         assert!(case.scenario.has_expectations(), "{} expects nothing", case.path.display());
+    }
+}
+
+#[test]
+fn watching_changes_nothing_in_the_network() {
+    let watch =
+        Step::Watch(Watch::Call(Tolerance { silence: Duration::from_secs(1), attempts: 1 }));
+    let events = |records: &[Record]| {
+        let own = records.iter().filter(|it| !matches!(it.body, Body::Step(_) | Body::Finding(_)));
+        own.map(|it| (it.at, it.call, it.body.clone())).collect::<Vec<_>>()
+    };
+    for Case { path, scenario, run, .. } in SUITE.iter() {
+        let mut simulation = scenario.start();
+        [&watch].into_iter().chain(&scenario.steps).for_each(|step| simulation.step(step));
+        assert!(events(&simulation.finish().0) == events(&run.records), "{}", path.display());
     }
 }
 

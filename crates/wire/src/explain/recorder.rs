@@ -82,7 +82,8 @@ impl Recorder {
         message: String,
         clause: Option<Clause>,
     ) {
-        self.record(Body::Finding(Finding { node: node.clone(), severity, message, clause }));
+        let node = node.clone();
+        self.record(Body::Finding(Finding { node, severity, code: None, message, clause }));
     }
 
     pub fn finding(&mut self, severity: Severity, message: String, clause: Clause) {

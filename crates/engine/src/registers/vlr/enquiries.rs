@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// A question of the HLR that waits for the MSC.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Enquiry {
     hlr: Dialogue,
     request: InfoRequest,

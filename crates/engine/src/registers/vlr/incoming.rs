@@ -30,7 +30,7 @@ use crate::{
 const DEFAULT_NO_REPLY_TIME: Duration = Duration::from_secs(20);
 
 /// A terminating call, from its roaming number to its answer.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Arrival {
     /// As it was at the start, in case she leaves or the VLR restarts.
     data: Arc<SubscriberData>,

@@ -26,7 +26,7 @@ use crate::{
     relay::Relay,
 };
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Vlr {
     visitors: BTreeMap<Imsi, Visitor>,
     /// Requests that wait for a subscriber's data, by the dialogue with the HLR.
@@ -44,7 +44,7 @@ pub struct Vlr {
     relay: Relay,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 struct Visitor {
     data: Arc<SubscriberData>,
     attached: bool,

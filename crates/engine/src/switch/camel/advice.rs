@@ -20,7 +20,7 @@ use crate::{
 
 const HANDLE_SCI: Clause = "TS 23.078 4.5.7.2.1";
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Advice {
     /// Applicable, but not yet sent to the mobile.
     waiting: Option<ChargeAdvice>,

@@ -5,7 +5,7 @@ use caravan_model::{
     bcsm::{CallCase, Dp},
     csi::DefaultCallHandling,
     message::Tcap,
-    record::Severity,
+    record::{Code, Severity},
 };
 
 use crate::{
@@ -39,7 +39,7 @@ impl Ccf<'_> {
             }
             Tcap::Reject(_) => return,
         };
-        self.fail_dialogue(ssf, problem);
+        self.fail_dialogue(ssf, None, problem);
     }
 
     /// Among several call segments, only the one that was left waiting is given up.
@@ -47,10 +47,10 @@ impl Ccf<'_> {
         if self.call.parts.only_segment().is_some()
             || self.call.ssfs[ssf].terms.confined_to.is_some()
         {
-            return self.fail_dialogue(ssf, problem);
+            return self.fail_dialogue(ssf, Some(Code::TssfExpired), problem);
         }
         let message = format!("{problem} Call segment {segment} is released.");
-        self.net.finding(Severity::Error, message, Some("TS 23.078 4.6.1.5"));
+        self.net.coded(Code::TssfExpired, Severity::Error, message, Some("TS 23.078 4.6.1.5"));
         let reason = "The gsmSCF left the call segment waiting";
         self.release(
             |leg| leg.segment == segment,
@@ -60,7 +60,7 @@ impl Ccf<'_> {
         );
     }
 
-    pub(super) fn fail_dialogue(&mut self, ssf: usize, problem: &str) {
+    pub(super) fn fail_dialogue(&mut self, ssf: usize, code: Option<Code>, problem: &str) {
         let terms = self.call.ssfs[ssf].terms;
         let releases = terms.default_call_handling == DefaultCallHandling::Release;
         let handling =
@@ -74,7 +74,7 @@ impl Ccf<'_> {
                 (format!("{problem} The call that it started is released."), "TS 23.078 4.5.6.1.1")
             }
         };
-        self.net.finding(Severity::Error, message, Some(clause));
+        self.net.coded(code, Severity::Error, message, Some(clause));
         let it = &mut self.call.ssfs[ssf];
         it.cap.send(self.net, Tcap::ABORT);
         it.drop_everything(self.net, "the dialogue has failed");

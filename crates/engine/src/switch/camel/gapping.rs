@@ -20,7 +20,7 @@ use crate::{
 const CLAUSE: Clause = "TS 23.078 4.6.2.3";
 const NETWORK_DURATION: Duration = Duration::from_secs(60);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Gap {
     order: CallGap,
     until: Duration,

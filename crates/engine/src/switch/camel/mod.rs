@@ -18,7 +18,7 @@ use caravan_model::{
         cap::{ApplyCharging, ChargingAddress, Instruction},
         report::{CapError, Report},
     },
-    record::Severity,
+    record::{Code, Severity},
 };
 pub use gapping::Gap;
 pub use routing::BY_SCF;
@@ -256,7 +256,7 @@ impl Ccf<'_> {
         match expiry {
             Expiry::Handled => {}
             Expiry::Tssf(segment, problem) => self.on_tssf(ssf, segment, &problem),
-            Expiry::Tccd(problem) => self.fail_dialogue(ssf, &problem),
+            Expiry::Tccd(problem) => self.fail_dialogue(ssf, Some(Code::TccdExpired), &problem),
             Expiry::NoAnswer(leg) => {
                 self.release_circuit(leg, Cause::NO_ANSWER);
                 self.abort_inquiry(leg);

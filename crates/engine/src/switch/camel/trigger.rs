@@ -14,6 +14,7 @@ use super::gapping::Gate;
 use crate::{
     association::Encounter,
     criteria::{self, Attempt},
+    net::sentence,
     ssf::{Request, Ssf, Terms},
     switch::call::Ccf,
 };
@@ -67,7 +68,7 @@ impl Ccf<'_> {
 
     pub fn arm_tdp(&mut self, dp: Dp, kind: CsiKind) {
         let subject = Subject::Arming { dp, leg: None, armed: Arming::TdpR };
-        self.net.decide(subject, format!("The {kind} lists it"), ARMING_RULES);
+        self.net.decide(subject, sentence!("The {kind} lists it"), ARMING_RULES);
     }
 
     fn encounter_of(&self, leg: LegId) -> Option<&Encounter> {
@@ -104,7 +105,7 @@ impl Ccf<'_> {
         let lists_dp = |tdp: &TdpData| tdp.trigger_detection_point == dp;
         let Some(csi) = self.csi(kind).filter(|csi| csi.tdp_list.iter().any(lists_dp)) else {
             let subject = Subject::Trigger { dp, csi: None, triggered: false };
-            return self.net.decide(subject, format!("No {kind} arms {dp}"), ARMING_RULES);
+            return self.net.decide(subject, sentence!("No {kind} arms {dp}"), ARMING_RULES);
         };
         let phase = csi.camel_capability_handling.min(self.net.plmn().phase);
         let since = kind.since().max(dp.trigger_since());
@@ -124,7 +125,7 @@ impl Ccf<'_> {
         };
         let subject = Subject::Trigger { dp, csi: Some(kind), triggered: verdict.is_ok() };
         let reason = match &verdict {
-            Ok((_, why)) => format!("{kind} triggers at {dp}: {why}"),
+            Ok((_, why)) => sentence!("{kind} triggers at {dp}: {why}"),
             Err(why) => format!("{kind} does not trigger at {dp}: {why}"),
         };
         self.net.decide(subject, reason, criteria::clause(dp));

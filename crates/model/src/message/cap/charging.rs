@@ -7,7 +7,7 @@ use serde_with::skip_serializing_none;
 use crate::{CallSegmentId, Duration, LegId, Octets};
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ApplyCharging {
     /// How long the parties may talk before the next report.
@@ -38,7 +38,7 @@ fn called_leg() -> LegId {
     LegId::CALLED
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum ChargingAddress {
     #[serde(rename = "legID")]
@@ -46,7 +46,7 @@ pub enum ChargingAddress {
     SrfConnection(CallSegmentId),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct BurstList {
     /// How long before the time is up the beeps start; 30s if left out.
@@ -62,7 +62,7 @@ impl BurstList {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Burst {
     /// How many groups of beeps there are, from 1 to 3.
@@ -100,7 +100,7 @@ impl Burst {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct CallInformationRequest {
     /// What to report.
@@ -111,7 +111,7 @@ pub struct CallInformationRequest {
     pub leg_id: LegId,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum RequestedInformation {
     CallAttemptElapsedTime,
@@ -120,7 +120,7 @@ pub enum RequestedInformation {
     ReleaseCause,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct FurnishChargingInformation {
     /// What the call record gets: at most 160 octets for each leg.
@@ -133,7 +133,7 @@ pub struct FurnishChargingInformation {
     pub append_free_format_data: AppendFreeFormatData,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum AppendFreeFormatData {
     #[default]
@@ -142,7 +142,7 @@ pub enum AppendFreeFormatData {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SendChargingInformation {
     /// The tariff, for a call that is not yet answered.
@@ -157,7 +157,7 @@ pub struct SendChargingInformation {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct AocBeforeAnswer {
     /// The tariff from answer.
@@ -169,7 +169,7 @@ pub struct AocBeforeAnswer {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct AocSubsequent {
     /// The tariff.
@@ -181,7 +181,7 @@ pub struct AocSubsequent {
 
 /// The e-parameters of TS 22.024.
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ChargeAdvice {
     /// Units for each time interval, in tenths.

@@ -6,7 +6,7 @@ use serde_with::skip_serializing_none;
 
 use crate::{Duration, Keys, LegId, Octets, absent, bcsm::Dp};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct RequestReportBcsmEvent {
     /// The events to arm or disarm.
@@ -15,7 +15,7 @@ pub struct RequestReportBcsmEvent {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct BcsmEvent {
     /// The detection point.
@@ -45,7 +45,7 @@ pub struct BcsmEvent {
     pub automatic_rearm: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum MonitorMode {
     Interrupted,
@@ -54,7 +54,7 @@ pub enum MonitorMode {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(default, rename_all = "camelCase")]
 pub struct MidCallControlInfo {
     /// Fewer digits than this are reported as a timeout. Start and end digits count.
@@ -85,7 +85,7 @@ impl Default for MidCallControlInfo {
 }
 
 /// A boundary whose crossing is reported.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum ChangeOfLocation {
     CellGlobalId(Octets),

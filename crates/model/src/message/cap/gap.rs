@@ -8,7 +8,7 @@ use super::InformationToSend;
 use crate::{Cause, Duration, Number, ServiceKey};
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct CallGap {
     #[serde(flatten)]
@@ -26,7 +26,7 @@ pub struct CallGap {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct GapCriteria {
     /// Gaps calls to numbers that start like this.
@@ -40,7 +40,7 @@ pub struct GapCriteria {
     pub scf_id: Option<Number>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum GapInterval {
     All,
@@ -50,7 +50,7 @@ pub enum GapInterval {
 
 crate::text_schema!(GapInterval, "gap-interval");
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum ControlType {
     #[serde(rename = "sCPOverloaded")]

@@ -7,7 +7,7 @@ use serde_with::skip_serializing_none;
 use crate::{CallSegmentId, Cause, LegId, Number, Octets, absent};
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct InitiateCallAttempt {
     /// The number to call: a telephone's, or a roaming number.
@@ -29,7 +29,7 @@ pub struct InitiateCallAttempt {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "legToBeReleased"))]
 pub struct DisconnectLeg {
@@ -39,7 +39,7 @@ pub struct DisconnectLeg {
     pub release_cause: Option<Cause>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "legIDToMove"))]
 pub struct MoveLeg {
@@ -49,7 +49,7 @@ pub struct MoveLeg {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SplitLeg {
     /// The leg that leaves call segment 1.

@@ -13,7 +13,7 @@ use crate::{
 };
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "destinationRoutingAddress"))]
 pub struct Connect {
@@ -31,7 +31,7 @@ pub struct Connect {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ContinueWithArgument {
     /// Answers this leg's request: after an event, or after Initiate Call Attempt.
@@ -55,7 +55,7 @@ pub struct ContinueWithArgument {
 
 /// What both Connect and Continue With Argument can change. What is left out stays.
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SetupChanges {
     /// Replaces the kind of caller; 10 is an ordinary subscriber.
@@ -84,7 +84,7 @@ pub struct SetupChanges {
 
 /// What a North American long-distance carrier needs.
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct NorthAmerican {
     /// How the carrier was selected (one octet), and its code (three).
@@ -95,7 +95,7 @@ pub struct NorthAmerican {
     pub charge_number: Option<Number>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[schemars(extend("x-shorthand" = "cause"))]
 pub struct ReleaseCall {
     /// The release cause that the parties get.

@@ -15,7 +15,7 @@ use crate::{
 };
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "pDPID"))]
 pub struct Context {
@@ -24,7 +24,7 @@ pub struct Context {
     pub id: Option<PdpId>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct InitialDpGprs {
     /// Tells the gsmSCF which service to run.
@@ -50,7 +50,7 @@ pub struct InitialDpGprs {
 
 /// What an Initial DP GPRS and an Event Report GPRS tell of their event.
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct GprsDetail {
     /// The time, as swapped BCD digits.
@@ -72,7 +72,7 @@ pub struct GprsDetail {
     pub routeing_area_update: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum InitiatingEntity {
     MobileStation,
@@ -80,7 +80,7 @@ pub enum InitiatingEntity {
     Hlr,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct GprsLocation {
     /// The network (three octets), location area (two) and cell (two).
@@ -97,7 +97,7 @@ pub struct GprsLocation {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct QualityOfService {
     /// What the mobile has asked for.
@@ -108,7 +108,7 @@ pub struct QualityOfService {
     pub negotiated: Option<Qos>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Qos {
     /// The second octet has the traffic class: 33 conversational, 53 streaming, 73 interactive,
@@ -117,7 +117,7 @@ pub struct Qos {
     pub long_format: Octets,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum TrafficClass {
     Conversational = 1,
@@ -142,7 +142,7 @@ impl std::fmt::Display for TrafficClass {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ApplyChargingGprs {
     /// How much a PDP context may carry before the next report.
@@ -156,7 +156,7 @@ pub struct ApplyChargingGprs {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, Default, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ChargingReportGprs {
     /// The volume since the PDP context began, over all grants so far.
@@ -201,7 +201,7 @@ pub struct ChargingReportGprs {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "accessPointName"))]
 pub struct ConnectGprs {
@@ -212,7 +212,7 @@ pub struct ConnectGprs {
     pub id: Option<PdpId>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "freeFormatData"))]
 pub struct FurnishGprs {
@@ -222,7 +222,7 @@ pub struct FurnishGprs {
     pub context: Context,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "gprsCause"))]
 pub struct ReleaseGprs {
@@ -232,7 +232,7 @@ pub struct ReleaseGprs {
     pub context: Context,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct EntityReleasedGprs {
     /// Why it has ended.
@@ -242,7 +242,7 @@ pub struct EntityReleasedGprs {
     pub context: Context,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct RequestReportGprs {
     /// The events to arm or disarm. Without a pDPID, those of a PDP context hold for all of them.
@@ -253,7 +253,7 @@ pub struct RequestReportGprs {
     pub context: Context,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct GprsEvent {
     /// The detection point. The standard spells the end of a PDP context `disonnect`.
@@ -264,7 +264,7 @@ pub struct GprsEvent {
     pub monitor_mode: MonitorMode,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct EventReportGprs {
     /// The DP that was met.
@@ -279,7 +279,7 @@ pub struct EventReportGprs {
     pub context: Context,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SendChargingGprs {
     /// The tariff, and the one that follows it.

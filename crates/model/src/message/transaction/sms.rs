@@ -16,7 +16,7 @@ use crate::{
 };
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct InitialDpSms {
     /// Tells the gsmSCF which service to run.
@@ -64,7 +64,7 @@ pub struct InitialDpSms {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "destinationSubscriberNumber"))]
 pub struct ConnectSms {
@@ -77,7 +77,7 @@ pub struct ConnectSms {
     pub smsc_address: Option<Number>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "cause"))]
 pub struct ReleaseSms {
@@ -86,7 +86,7 @@ pub struct ReleaseSms {
     pub cause: u8,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct RequestReportSms {
     /// The events to arm or disarm.
@@ -95,7 +95,7 @@ pub struct RequestReportSms {
     pub events: Vec<SmsEvent>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SmsEvent {
     /// The detection point.
@@ -107,7 +107,7 @@ pub struct SmsEvent {
 }
 
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct EventReportSms {
     /// The DP that was met.
@@ -120,7 +120,7 @@ pub struct EventReportSms {
     pub failure_cause: Option<SubmissionFailure>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum SubmissionFailure {
     SystemFailure,
@@ -128,7 +128,7 @@ pub enum SubmissionFailure {
     DeliveryFailure,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "freeFormatData"))]
 pub struct FreeFormat {
@@ -139,7 +139,7 @@ pub struct FreeFormat {
     pub append_free_format_data: AppendFreeFormatData,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[schemars(extend("x-shorthand" = "timervalue"))]
 pub struct ResetTssf {

@@ -1,0 +1,21 @@
+caravan: 1
+title: A rule is reported only while it has not fired
+subscribers:
+  alice: {msisdn: +447700900001, o-csi: toll}
+  bob: {msisdn: +447700900002}
+services:
+  toll:
+    key: 1
+    rules:
+      - when: initialDP
+        send: [continue]
+      - when: oAnswer
+        send: [applyCharging: {maxCallPeriodDuration: 1m}]
+steps:
+  - watch: {fired: {service: toll, rule: 1}}
+  - wait: 1s
+  - alice: {dial: bob}
+  - watch: {fired: {service: toll, rule: 1}}
+expect:
+  - in-order: [{code: unused-rule, at: 0s}]
+  - {count: {kind: finding}, times: 1}
