@@ -132,7 +132,10 @@ impl Options {
             Some(Theme::Dark) => export::Theme::Dark,
         };
         let filter = self.filter(&whole, usual)?;
-        let document = Document { records: self.so_far(whole.records)?, theme, ..whole };
+        // Nothing is known of what would happen after the end.
+        let end = whole.now.or(whole.records.last().map(|it| it.at));
+        let now = self.at.map_or(end, |at| end.min(Some(at))).filter(|_| self.at_record.is_none());
+        let document = Document { records: self.so_far(whole.records)?, now, theme, ..whole };
         let is_bcsm = self.bcsm.is_some() || self.diagram == Some(Diagram::Bcsm);
         match self.page {
             Some(_) if is_bcsm || format != Format::Svg => {

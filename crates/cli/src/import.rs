@@ -159,6 +159,7 @@ fn draw(
         description: Some(&format!("From {} to {}", summary.from, summary.to)),
         network: &trace.network,
         records: &trace.records,
+        now: None,
         notes: &[],
         theme: export::Theme::Auto,
     };

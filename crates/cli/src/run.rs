@@ -113,6 +113,7 @@ fn draw(
         description: scenario.description.as_deref(),
         network: &scenario.network,
         records: &run.records,
+        now: Some(run.end()),
         notes: &notes.collect::<Vec<_>>(),
         theme: export::Theme::Auto,
     };

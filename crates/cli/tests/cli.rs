@@ -230,11 +230,107 @@ fn control_characters_do_not_reach_the_terminal() {
 #[test]
 fn a_closed_pipe_changes_no_exit_code() {
     let folder = Folder::new();
-    for (arguments, code) in
-        [("run passes.yaml", 0), ("check fails.yaml", 1), ("run invalid.yaml", 2)]
-    {
-        let closed = || Stdio::from(std::io::pipe().unwrap().1);
-        let status = folder.command(arguments).stdout(closed()).stderr(closed()).status().unwrap();
-        assert_eq!(status.code(), Some(code), "{arguments}");
+    folder.succeed("run passes.yaml --format pcap -o call.pcap");
+    let closed = || Stdio::from(std::io::pipe().unwrap().1);
+    for arguments in [
+        "run passes.yaml",
+        "run passes.yaml --format svg",
+        "run passes.yaml --format json",
+        "run passes.yaml --format pcap",
+        "run invalid.yaml",
+        "check fails.yaml",
+        "check fails.yaml --format junit",
+        "explore passes.yaml",
+        "decode a10a02010102011604028090",
+        "import call.pcap",
+        "import call.pcap --format json",
+        "schema",
+        "completions bash",
+        "--help",
+    ] {
+        let open = folder.command(arguments).output().unwrap();
+        let cut = folder.command(arguments).stdout(closed()).output().unwrap();
+        assert_eq!((cut.status, cut.stderr), (open.status, open.stderr), "{arguments}");
+        let mute = folder.command(arguments).stdout(closed()).stderr(closed()).status().unwrap();
+        assert_eq!(mute, open.status, "{arguments}");
+    }
+}
+
+#[test]
+fn a_link_stands_for_a_file() {
+    let folder = Folder::new();
+    let link = folder.succeed("run passes.yaml --format link");
+    let (link, ladder) = (link.trim(), folder.succeed("run passes.yaml"));
+    folder.write("mail.txt", format!("> <{}\r\n> {}>\r\n", &link[..70], &link[70..]));
+    folder.write("commented.yaml", format!("# {link}\n{PASSES}"));
+    let fragment = link.split_once('#').unwrap().1;
+    for given in [link, fragment, &link.replace('#', "%23"), "mail.txt", "commented.yaml"] {
+        assert_eq!(folder.succeed(&format!("run {given}")), ladder, "{given}");
+    }
+    assert_eq!(folder.succeed(&format!("check {link}")), "ok      <link>\n1 passed, 0 failed\n");
+    let explored = |given| folder.caravan(&format!("explore {given}")).out;
+    assert_eq!(explored(link), explored("passes.yaml"));
+    let cut = folder.caravan(&format!("run {}", &link[..90]));
+    assert!(cut.code == 2 && cut.err.starts_with("<link>: This link was"), "{}", cut.err);
+    folder.write("commented.yaml", format!("# {link}\n{}", folder.read("invalid.yaml")));
+    assert!(folder.caravan("run commented.yaml").err.contains("has no unit"));
+}
+
+#[test]
+fn check_writes_junit() {
+    let folder = Folder::new();
+    folder.write("a&b.yaml", "caravan: 1\nsteps: \"<\\e\\uffff>\"\n");
+    let outcome = folder.caravan("check passes.yaml fails.yaml a&b.yaml --format junit");
+    assert_eq!(outcome.code, 2);
+    let report = roxmltree::Document::parse(&outcome.out).unwrap();
+    let suite = report.root_element().first_element_child().unwrap();
+    assert_eq!(
+        ["tests", "failures", "errors"].map(|it| suite.attribute(it).unwrap()),
+        ["3", "1", "1"]
+    );
+    let cases = suite.children().filter(|it| it.is_element()).map(|case| {
+        let problem = case.first_element_child();
+        let place = problem.and_then(|it| it.attribute("message")?.split(": ").next());
+        (case.attribute("name").unwrap(), problem.map(|it| it.tag_name().name()).zip(place))
+    });
+    assert_eq!(
+        cases.collect::<Vec<_>>(),
+        [
+            ("passes.yaml", None),
+            ("fails.yaml", Some(("failure", "fails.yaml:14:16"))),
+            ("a&b.yaml", Some(("error", "a&b.yaml:2:8"))),
+        ]
+    );
+}
+
+#[test]
+fn no_color_outranks_a_wish_for_colour() {
+    let folder = Folder::new();
+    for arguments in ["check passes.yaml fails.yaml", "--help", "run"] {
+        for no_color in ["", "1"] {
+            let mut command = folder.command(arguments);
+            let output =
+                command.env("CLICOLOR_FORCE", "1").env("NO_COLOR", no_color).output().unwrap();
+            let has_colour = [output.stdout, output.stderr].concat().contains(&0x1b);
+            assert_eq!(has_colour, no_color.is_empty(), "{arguments}");
+        }
+    }
+}
+
+#[test]
+fn every_command_has_examples_and_completions() {
+    let folder = Folder::new();
+    let help = folder.succeed("--help");
+    let commands = help.lines().skip_while(|it| *it != "Commands:").skip(1);
+    let commands = commands.map_while(|it| it.split_whitespace().next());
+    let commands: Vec<_> = commands.filter(|it| *it != "help").collect();
+    assert!(commands.contains(&"schema"));
+    for command in &commands {
+        let help = folder.succeed(&format!("{command} --help"));
+        assert!(help.contains(&format!("Examples:\n  caravan {command}")), "{help}");
+    }
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = folder.succeed(&format!("completions {shell}"));
+        assert!(commands.iter().chain(&["hide-node"]).all(|it| script.contains(it)), "{shell}");
     }
 }

@@ -26,7 +26,7 @@ fn spell(
         let shape = (flow.args)();
         for name in spellings(name) {
             if mode == Mode::Pattern || shape.fields().iter().all(|it| !it.required) {
-                bare.entry(name).or_insert(flow.help);
+                bare.entry(name.clone()).or_insert(flow.help);
             }
             let help = format!("{} ({})", flow.help, flow.clause);
             arguments
@@ -39,7 +39,7 @@ fn spell(
     let (words, helps): (Vec<_>, Vec<_>) = bare.into_iter().unzip();
     let arguments = arguments
         .into_iter()
-        .map(|(name, (shapes, help))| (name.into(), described(any_of(shapes), &help)));
+        .map(|(name, (shapes, help))| (name, described(any_of(shapes), &help)));
     (json!({"enum": words, "enumDescriptions": helps}), arguments.collect())
 }
 

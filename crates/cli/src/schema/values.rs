@@ -162,9 +162,11 @@ impl Definitions {
     }
 }
 
-/// TS 29.078 misspells one event, and Caravan takes either spelling.
-pub fn spellings(name: &str) -> impl Iterator<Item = &str> {
-    [name].into_iter().chain((name == "disonnect").then_some("disconnect"))
+/// TS 29.078 misspells one event, and a CSI is often written like its key in a subscriber.
+pub fn spellings(name: &str) -> impl Iterator<Item = String> {
+    let mended = (name == "disonnect").then(|| "disconnect".into());
+    let like_key = name.ends_with("-CSI").then(|| name.to_lowercase());
+    [name.into()].into_iter().chain(mended).chain(like_key)
 }
 
 fn formatted(format: Format) -> Value {

@@ -14,7 +14,7 @@ pub fn ladder(document: &Document, rungs: &Rungs) -> String {
             "index": it.row.record,
             "from": it.row.from,
             "to": it.row.to,
-            "label": it.label(),
+            "label": it.label(' '),
             "entered": it.entered,
             "notes": Some(&it.notes).filter(|it| !it.is_empty()),
             "record": it.record,

@@ -7,9 +7,13 @@ use super::{
 };
 use crate::bcsm::Passage;
 
+fn code(code: u32) -> String {
+    format!("#{code};")
+}
+
 fn escape(text: &str, room: u8, marks: &str) -> String {
     let lines = prose::wrap_characters(text, room);
-    let lines = lines.iter().map(|line| prose::encode(line, marks, |code| format!("#{code};")));
+    let lines = lines.iter().map(|line| prose::encode(line, marks, code));
     let text = lines.collect::<Vec<_>>().join("<br>");
     // Nothing at all would be a syntax error.
     if text.is_empty() { "#160;".into() } else { text }
@@ -21,7 +25,11 @@ fn in_sequence(text: &str, room: u8) -> String {
 
 /// A flowchart's labels are Markdown, in which even `1.` and `www.` mean something.
 fn in_flowchart(text: &str) -> String {
-    escape(text, 60, "_")
+    // Line breaks, formulas, icons and placeholders are sought after the codes are decoded, so an
+    // invisible word joiner breaks them up.
+    let openers = ['\\', '$', ':', 'ﬂ', '¶'].map(|it| code(it.into()));
+    let text = escape(text, 70, "_");
+    openers.iter().fold(text, |text, it| text.replace(it, &format!("{it}#8288;")))
 }
 
 pub fn ladder(document: &Document, rungs: &Rungs) -> String {
@@ -49,8 +57,8 @@ pub fn ladder(document: &Document, rungs: &Rungs) -> String {
         let (from, to) = (rung.row.from, rung.row.to);
         out.extend(rung.time.as_ref().map(|time| format!("Note left of n0: {time}")));
         out.push(match rung.mark {
-            Mark::Flow(_) => format!("n{from}->>n{to}: {}", in_sequence(&rung.label(), 48)),
-            _ => format!("{}: {}", over(from, to), in_sequence(&rung.label(), 40)),
+            Mark::Flow(_) => format!("n{from}->>n{to}: {}", in_sequence(&rung.label('\n'), 48)),
+            _ => format!("{}: {}", over(from, to), in_sequence(&rung.label('\n'), 40)),
         });
         for note in &rung.notes {
             out.push(format!("{}: {}", over(from, to), in_sequence(note, room(from.abs_diff(to)))));
@@ -64,7 +72,7 @@ pub fn bcsm(document: &Document, standing: &Standing) -> String {
     let heading = [document.title, document.description, Some(&caption), Some(&control)];
     let heading: Vec<_> = heading.into_iter().flatten().map(in_flowchart).collect();
     let mut out = vec![
-        "flowchart TD".to_owned(),
+        "---\nconfig:\n  flowchart: {wrappingWidth: 700}\n---\nflowchart TD".to_owned(),
         "classDef heading fill:none,stroke:none".into(),
         "classDef ahead fill:#ffffff,stroke:#c6c2b8,color:#5e5f66".into(),
         "classDef visited fill:#f7eee8,stroke:#a34700,color:#1f2024".into(),

@@ -12,7 +12,7 @@ mod standing;
 mod svg;
 mod text;
 
-use caravan_model::{network::Network, record::Record};
+use caravan_model::{Duration, network::Network, record::Record};
 
 use self::{rungs::Rungs, standing::Standing};
 use crate::{bcsm::BcsmScene, ladder::Filter};
@@ -77,6 +77,8 @@ pub struct Document<'a> {
     pub network: &'a Network,
     /// From the start of the trace to the moment that is shown.
     pub records: &'a [Record],
+    /// That moment, if it is later than the last record.
+    pub now: Option<Duration>,
     /// Each with the index of its record. One whose record has no row is left out.
     pub notes: &'a [(usize, String)],
     pub theme: Theme,

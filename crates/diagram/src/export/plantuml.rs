@@ -23,9 +23,11 @@ fn escape(text: &str, room: u8) -> String {
     if text.is_empty() { "<U+00A0>".into() } else { text }
 }
 
-fn begin(document: &Document) -> Vec<String> {
+/// `subtitle` has the lines that follow the title.
+fn begin(document: &Document, subtitle: &[&str]) -> Vec<String> {
     let mut out = vec!["@startuml".to_owned(), "skinparam shadowing false".into()];
-    out.extend(document.title.map(|it| format!("title {}", escape(it, 80))));
+    let title: Vec<_> = document.title.iter().chain(subtitle).map(|it| escape(it, 80)).collect();
+    out.extend((!title.is_empty()).then(|| format!("title {}", title.join("\\n"))));
     out.extend(document.description.map(|it| format!("caption {}", escape(it, 100))));
     out
 }
@@ -35,7 +37,7 @@ fn end(out: Vec<String>) -> String {
 }
 
 pub fn ladder(document: &Document, rungs: &Rungs) -> String {
-    let mut out = begin(document);
+    let mut out = begin(document, &[]);
     for (number, column) in rungs.ladder.columns.iter().enumerate() {
         let (name, role) = (escape(&column.name, 60), rungs.role(column));
         out.push(format!("participant \"{name}\\n{role}\" as n{number}"));
@@ -44,7 +46,7 @@ pub fn ladder(document: &Document, rungs: &Rungs) -> String {
         out.push(format!("participant \"{}\" as n0", Rungs::EMPTY));
     }
     for rung in &rungs.rungs {
-        let (from, to, label) = (rung.row.from, rung.row.to, escape(&rung.label(), 48));
+        let (from, to, label) = (rung.row.from, rung.row.to, escape(&rung.label('\n'), 48));
         out.extend(rung.time.as_ref().map(|time| format!("== {time} ==")));
         out.push(match rung.mark {
             Mark::Flow(family) => {
@@ -64,9 +66,7 @@ pub fn ladder(document: &Document, rungs: &Rungs) -> String {
 }
 
 pub fn bcsm(document: &Document, standing: &Standing) -> String {
-    let mut out = begin(document);
-    let heading = [standing.caption(), standing.control()].map(|it| escape(&it, 100));
-    out.push(format!("center header {}", heading.join("\\n")));
+    let mut out = begin(document, &[&standing.caption(), &standing.control()]);
     out.push("hide empty description".into());
     for (number, stop) in standing.stops.iter().enumerate() {
         let colour = match stop.visit {

@@ -42,10 +42,11 @@ pub struct Rung<'a> {
 }
 
 impl Rung<'_> {
-    pub fn label(&self) -> String {
+    /// `joint` stands between a flow's name and its gist.
+    pub fn label(&self, joint: char) -> String {
         match self.mark {
             Mark::Finding(severity) => format!("{severity}: {}", self.words),
-            _ => format!("{} {}", self.name, self.words).trim().into(),
+            _ => format!("{}{joint}{}", self.name, self.words).trim().into(),
         }
     }
 }

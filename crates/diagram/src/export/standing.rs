@@ -50,7 +50,7 @@ impl<'a> Standing<'a> {
             };
             Stop { place, visit, badges: scene.badges(place) }
         });
-        let now = document.records.last().map(|it| it.at).unwrap_or_default();
+        let now = document.now.or(document.records.last().map(|it| it.at)).unwrap_or_default();
         Self { scene, now, stops: stops.collect(), strokes: strokes(bcsm, &scene.path) }
     }
 
@@ -68,10 +68,15 @@ impl<'a> Standing<'a> {
         format!("{}: {states}. Relationship: {kinds}.", self.scene.ssf_name())
     }
 
-    /// Each stroke with the numbers of its ends among the stops.
+    /// Each stroke with the numbers of its ends among the stops. In their order, the successful call
+    /// comes first, which keeps it straight in an automatic layout.
     pub fn links(&self) -> impl Iterator<Item = (usize, usize, &Stroke)> {
         let number = |point| self.stops.iter().position(|it| it.place.point == point);
-        self.strokes.iter().filter_map(move |it| Some((number(it.from)?, number(it.to)?, it)))
+        let links =
+            self.strokes.iter().filter_map(|it| Some((number(it.from)?, number(it.to)?, it)));
+        let mut links: Vec<_> = links.collect();
+        links.sort_by_key(|it| (it.0, it.1));
+        links.into_iter()
     }
 }
 

@@ -53,7 +53,7 @@ impl<'a> Band<'a> {
         let (lines, anchor, body);
         if from == to {
             let room = (columns.right - from).max(from - columns.left) - 32;
-            lines = look(rung.mark).0.wrap(&rung.label(), room.min(WIDEST_TEXT));
+            lines = look(rung.mark).0.wrap(&rung.label(' '), room.min(WIDEST_TEXT));
             (anchor, body) = (15, 14 + LINE * lines.len().max(1) as i32);
         } else {
             let room = (from - to).abs() - 26;
