@@ -104,7 +104,9 @@ test("the tour greets a first visit, but no link and no second visit", async ({ 
 
 test("a presentation is large, steps by arrows and clicker, and edits nothing", async ({ caravan, page }) => {
   const height = async () => (await caravan.currentRow.boundingBox())?.height ?? 0;
+  await caravan.button("Pause").click();
   await caravan.scrubber.fill("24");
+  await expect(caravan.scrubber).toHaveValue("24");
   const [usual, text] = [await height(), await caravan.share()];
   await page.keyboard.press("Shift+P");
   await expect(caravan.telephone("alice")).toBeHidden();
@@ -123,6 +125,8 @@ test("the state that a flow leads to stays inside the ladder at its last column"
   await caravan.write(
     "caravan: 1\nsubscribers:\n  alice: {msisdn: +447700900101}\nsteps:\n  - alice: attach\n  - alice: {open-pdp: internet}\n  - alice: close-pdp\n",
   );
+  await caravan.button("Filter").click();
+  await caravan.group("Nodes").getByLabel("hlr").uncheck();
   await caravan.scrubber.press("End");
   await expect(page.locator(".nodes > div").last()).toContainText("SGSN");
   const chips = await page.locator(".entered").all();

@@ -132,10 +132,10 @@ impl Term {
             () if names.contains(&wanted) => 0,
             () if names.iter().any(|it| it.starts_with(&wanted)) => 2,
             () if names.iter().any(|it| it.contains(&wanted)) => 3,
-            () if has_words() => 6,
+            () if has_words() => 8,
             () => return None,
         };
         // Elements are many, and would bury the rest.
-        Some(if self.key == self.name { rank } else { rank + 1 + rank / 2 })
+        Some(if self.key == self.name { rank } else { rank + 4 })
     }
 }

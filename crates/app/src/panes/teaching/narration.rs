@@ -25,7 +25,8 @@ pub fn Narration(Props { store }: &Props) -> Html {
     let narrator = use_fetched("reference/narration.txt", Narrator::new, store.playing);
     let (trace, selected) = (&store.trace, store.selected());
     let told = use_memo((narrator.ready(), trace.clone(), selected), |(narrator, trace, index)| {
-        narrator.as_ref()?.narrate(&trace.network, &trace.records, (*index)?)
+        let (records, index) = trace.around((*index)?);
+        narrator.as_ref()?.narrate(&trace.network, &records, index)
     });
     let record = selected.and_then(|it| trace.records.get(it));
     let sentence = match (&*told, record) {

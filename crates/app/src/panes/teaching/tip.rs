@@ -18,7 +18,7 @@ use crate::{
     widgets::{Icon, Terms, button, headword, relay},
 };
 
-const ID: &str = "tip";
+const ID: &str = "term-tip";
 /// Milliseconds for which the pointer must rest on a term.
 const HOVER: u32 = 350;
 /// Pixels between the tooltip and its term, or the edge of the window.
@@ -83,7 +83,7 @@ fn react(watcher: &Handle, event: &Event) -> Option<()> {
         (shown.as_ref().map(|it| it.reason), watcher.borrow().tip.cast::<Element>());
     let free = term.clone().filter(|it| within(it, CONTROLS).is_none());
     match &*event.type_() {
-        "pointermove" if reason != Some(Reason::Pin) => {
+        "pointermove" if reason != Some(Reason::Pin) || tip.is_none() => {
             let pointer =
                 event.dyn_ref::<PointerEvent>().filter(|it| it.pointer_type() != "touch")?;
             let is_same = watcher.borrow().hovered.as_ref().map(|it| &it.0) == term.as_ref();
@@ -172,11 +172,12 @@ pub fn Tip(Props { store }: &Props) -> Html {
             });
         move || drop(listeners)
     });
-    // The term can move, change or go whenever the page is drawn.
+    // The term can move, change, go or be covered whenever the page is drawn.
+    let is_covered = store.view.dialog.is_some();
     let (handle, current) = (watcher.clone(), (*shown).clone());
     use_effect(move || {
         if let Some(Shown { anchor, key, .. }) = &current {
-            let is_there = anchor.get_bounding_client_rect().width() > 0.0;
+            let is_there = !is_covered && anchor.get_bounding_client_rect().width() > 0.0;
             let tip = handle.borrow().tip.cast::<Element>();
             if !is_there || anchor.get_attribute("data-term").as_ref() != Some(key) {
                 hide(&handle);
