@@ -32,8 +32,11 @@ pub struct Comparison {
     pub is_partial: bool,
 }
 
-fn identities(records: &[Record], filter: &Filter) -> (Vec<usize>, Vec<u64>) {
-    let identity = |(index, record): (usize, &Record)| {
+fn identities<'a>(
+    records: impl Iterator<Item = &'a Record>,
+    filter: &Filter,
+) -> (Vec<(usize, &'a Record)>, Vec<u64>) {
+    let identity = |(index, record): (usize, &'a Record)| {
         filter.ends(record)?;
         let mut hasher = DefaultHasher::new();
         match &record.body {
@@ -42,14 +45,19 @@ fn identities(records: &[Record], filter: &Filter) -> (Vec<usize>, Vec<u64>) {
             Body::Finding(finding) => finding.message.hash(&mut hasher),
             _ => return None,
         }
-        Some((index, hasher.finish()))
+        Some(((index, record), hasher.finish()))
     };
-    records.iter().enumerate().filter_map(identity).take(MOST_COMPARED).unzip()
+    records.enumerate().filter_map(identity).take(MOST_COMPARED).unzip()
 }
 
 impl Comparison {
     /// Of the flows, steps and findings that the filter shows.
-    pub fn new(pinned: &[Record], records: &[Record], filter: &Filter) -> Self {
+    pub fn new<'a>(
+        pinned: impl Iterator<Item = &'a Record>,
+        records: impl ExactSizeIterator<Item = &'a Record>,
+        filter: &Filter,
+    ) -> Self {
+        let length = records.len();
         let ((old_at, old), (new_at, new)) =
             (identities(pinned, filter), identities(records, filter));
         let mut capture = Capture::new();
@@ -57,16 +65,16 @@ impl Comparison {
             similar::algorithms::myers::diff(&mut capture, &old, 0..old.len(), &new, 0..new.len());
         let mut changes = Vec::new();
         for op in capture.into_ops() {
-            let before = op.old_range().map(|it| &pinned[old_at[it]]);
+            let before = op.old_range().map(|it| old_at[it].1);
             let after = op.new_range().map(|it| new_at[it]);
             if let DiffOp::Equal { .. } = op {
-                let pairs = before.zip(after).map(|(old, at)| (at, alterations(old, &records[at])));
+                let pairs = before.zip(after).map(|(old, (at, new))| (at, alterations(old, new)));
                 let altered = pairs.filter(|it| !it.1.is_empty());
                 changes.extend(altered.map(|(at, what)| (at, Change::Altered(what))));
             } else {
-                let place = new_at.get(op.new_range().start).copied().unwrap_or(records.len());
+                let place = new_at.get(op.new_range().start).map_or(length, |it| it.0);
                 changes.extend(before.map(|it| (place, Change::Removed(describe(&it.body)))));
-                changes.extend(after.map(|at| (at, Change::Added)));
+                changes.extend(after.map(|(at, _)| (at, Change::Added)));
             }
         }
         changes.sort_by_key(|it| it.0);

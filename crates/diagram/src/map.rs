@@ -1,19 +1,22 @@
 //! The network as a map: who has signalled to whom, and where the circuits of calls run.
 
-use std::collections::BTreeMap;
+use std::{
+    collections::BTreeMap,
+    ops::{Index, Range},
+};
 
 use caravan_model::{
-    CallId,
+    CallId, Name,
     message::{
         Message,
         access::{Line, Radio},
         isup::Isup,
     },
-    network::Role,
+    network::{Network, Role},
     record::{Body, Record},
 };
 
-use crate::ladder::{Column, Family, Ladder};
+use crate::ladder::{Column, Family, Ladder, Layout};
 
 pub const NODE_HEIGHT: i32 = 34;
 const NARROWEST: i32 = 412;
@@ -61,8 +64,9 @@ fn tier(role: Role) -> usize {
 }
 
 impl<'a> Map<'a> {
-    /// `ladder` has every flow. Its first `shown` records have happened.
-    pub fn new(ladder: &'a Ladder, records: &[Record], shown: usize) -> Self {
+    /// After the first `shown` records.
+    pub fn new(overview: &'a Overview, shown: usize) -> Self {
+        let ladder = &overview.ladder;
         let mut nodes: Vec<_> =
             ladder.columns.iter().map(|column| Node { column, x: 0, y: 0 }).collect();
         let mut tiers = [const { Vec::new() }; 3];
@@ -78,7 +82,7 @@ impl<'a> Map<'a> {
                 (nodes[*member].x, nodes[*member].y) = (x, y);
             }
         }
-        Self { width, height: y + NODE_HEIGHT, nodes, links: links(ladder, records, shown) }
+        Self { width, height: y + NODE_HEIGHT, nodes, links: overview.links(shown) }
     }
 
     /// The point that a link bends towards. Within a tier it goes round the nodes between.
@@ -91,47 +95,100 @@ impl<'a> Map<'a> {
     }
 }
 
+/// All that a run's maps are made from. It grows with the run.
+#[derive(Clone, Debug)]
+pub struct Overview {
+    /// It has every flow, and each VLR is part of its MSC.
+    pub ladder: Ladder,
+    layout: Layout,
+    routes: BTreeMap<[Name; 2], Route>,
+}
+
+/// What has passed between two nodes.
+#[derive(Clone, Debug)]
+struct Route {
+    /// The record and the family of the first flow.
+    first: (usize, Family),
+    calls: BTreeMap<Option<CallId>, Circuits>,
+    /// Each record that changes what the route carries.
+    changes: Vec<(usize, Option<Circuit>)>,
+}
+
 /// One pair of nodes may carry several circuits, even of one call.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 struct Circuits {
     seized: usize,
     through: bool,
 }
 
-fn links(ladder: &Ladder, records: &[Record], shown: usize) -> Vec<Link> {
-    use Message as M;
-    let mut pairs = BTreeMap::<_, (Family, BTreeMap<Option<CallId>, Circuits>)>::new();
-    for row in ladder.rows.iter().take(ladder.rows_within(shown)) {
-        let Some(Record { body: Body::Flow(flow), call, .. }) = records.get(row.record) else {
-            continue;
-        };
-        let family = Family::of(flow.message.definition().protocol);
-        let ends = [row.from.min(row.to), row.from.max(row.to)];
-        let calls = &mut pairs.entry(ends).or_insert((family, BTreeMap::new())).1;
-        let circuits = calls.entry(*call).or_default();
-        match flow.message {
+impl Overview {
+    pub fn new(network: &Network) -> Self {
+        Self {
+            ladder: Ladder::default(),
+            layout: Layout::overview(network),
+            routes: BTreeMap::new(),
+        }
+    }
+
+    /// Adds the records in `range` to those before it.
+    pub fn extend(
+        &mut self,
+        records: &(impl Index<usize, Output = Record> + ?Sized),
+        range: Range<usize>,
+    ) {
+        self.layout.extend(&mut self.ladder, records, range.clone());
+        for index in range {
+            let Record { body: Body::Flow(flow), call, .. } = &records[index] else { continue };
+            let ends = [(&flow.from).min(&flow.to).clone(), (&flow.from).max(&flow.to).clone()];
+            let route = self.routes.entry(ends).or_insert_with(|| Route {
+                first: (index, Family::of(flow.message.definition().protocol)),
+                calls: BTreeMap::new(),
+                changes: Vec::new(),
+            });
+            route.carry(index, *call, &flow.message);
+        }
+    }
+
+    fn links(&self, shown: usize) -> Vec<Link> {
+        let mut routes: Vec<_> = self.routes.iter().filter(|it| it.1.first.0 < shown).collect();
+        routes.sort_unstable_by_key(|it| it.1.first.0);
+        let mut links = BTreeMap::new();
+        for ([from, to], route) in routes {
+            let [from, to] = [from, to].map(|it| self.layout.column(it).unwrap_or(0));
+            let (ends, family) = ([from.min(to), from.max(to)], route.first.1);
+            let past = &route.changes[..route.changes.partition_point(|it| it.0 < shown)];
+            let link = links.entry(ends).or_insert(Link { ends, family, circuit: None });
+            link.circuit = link.circuit.max(past.last().and_then(|it| it.1));
+        }
+        links.into_values().filter(|it| it.ends[0] != it.ends[1]).collect()
+    }
+}
+
+impl Route {
+    fn carry(&mut self, index: usize, call: Option<CallId>, message: &Message) {
+        use Message as M;
+        let (seized, through) = match message {
             M::Isup(Isup::Iam(_))
             | M::Radio(Radio::Setup(_) | Radio::EmergencySetup(_))
-            | M::Line(Line::Setup(_)) => circuits.seized += 1,
+            | M::Line(Line::Setup(_)) => (1, false),
             M::Isup(Isup::Anm(_)) | M::Radio(Radio::Connect(_)) | M::Line(Line::Connect(_)) => {
-                circuits.through = true
+                (0, true)
             }
             M::Isup(Isup::Rel(_))
             | M::Radio(Radio::Disconnect(_) | Radio::RadioLinkFailure(_))
-            | M::Line(Line::Disconnect(_)) => circuits.seized = circuits.seized.saturating_sub(1),
-            _ => {}
-        }
+            | M::Line(Line::Disconnect(_)) => (-1, false),
+            _ => return,
+        };
+        let circuits = self.calls.entry(call).or_default();
+        circuits.seized = circuits.seized.saturating_add_signed(seized);
+        circuits.through |= through;
         if circuits.seized == 0 {
-            calls.remove(call);
+            self.calls.remove(&call);
+        }
+        let state = |it: &Circuits| if it.through { Circuit::Through } else { Circuit::Seized };
+        let circuit = self.calls.values().map(state).max();
+        if self.changes.last().and_then(|it| it.1) != circuit {
+            self.changes.push((index, circuit));
         }
     }
-    let state = |it: &Circuits| if it.through { Circuit::Through } else { Circuit::Seized };
-    let links = pairs.into_iter().filter(|(ends, _)| ends[0] != ends[1]);
-    links
-        .map(|(ends, (family, calls))| Link {
-            ends,
-            family,
-            circuit: calls.values().map(state).max(),
-        })
-        .collect()
 }

@@ -39,7 +39,9 @@ pub struct Packed(String);
 
 impl Packed {
     pub fn new(text: &str) -> Self {
-        Self(URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), 9)))
+        // The best level can take seconds over a long text, whose link is too long to send anyway.
+        let level = if text.len() <= 64 << 10 { 9 } else { 2 };
+        Self(URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), level)))
     }
 
     /// Without the `#`.

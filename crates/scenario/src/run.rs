@@ -1,6 +1,11 @@
+mod judge;
+mod runner;
+
 use std::io;
 
 use caravan_model::{Duration, Name, record::Record};
+pub use judge::Judge;
+pub use runner::Runner;
 use serde::Serialize;
 use serde_json::{Map, Serializer, Value, ser::Formatter};
 

@@ -1,10 +1,13 @@
 //! Finds out whether a service may send something now, by sending it in a copy of the network.
 
-use caravan_engine::Simulation;
-use caravan_model::record::Body;
+use caravan_model::record::{Body, Code, Finding};
 use serde_json::{Value, json};
 
-use crate::{Diagnostic, Scenario, edit, service::Rules};
+use crate::{Diagnostic, Runner, Scenario, edit};
+
+/// Each trial runs the scenario while the user waits, so it is limited in bytes and in records.
+const LONGEST_TEXT: usize = 128 << 10;
+const LONGEST_RUN: usize = 50_000;
 
 /// For each message, why the network would object if `service` sent it after the last step of
 /// `text`. A message is a `send` list, as written.
@@ -13,21 +16,28 @@ pub fn objections(
     service: &str,
     messages: &[Value],
 ) -> Result<Vec<Option<String>>, Diagnostic> {
-    let mut text = text.to_owned();
-    for message in messages {
-        text = edit::push(&text, &["steps"], &json!({service: {"send": message}}))?;
+    let untried = || {
+        let why = "The scenario is too long to try this beforehand. Send it to find out.";
+        Ok(vec![Some(why.into()); messages.len()])
+    };
+    if text.len() > LONGEST_TEXT {
+        return untried();
     }
-    let scenario = Scenario::parse(&text)?;
+    let sends: Vec<_> = messages.iter().map(|it| json!({service: {"send": it}})).collect();
+    let scenario = Scenario::parse(&edit::add_steps(text, &sends)?)?;
     let (steps, trials) =
         scenario.steps.split_at(scenario.steps.len().saturating_sub(messages.len()));
-    let mut present = Simulation::new(&scenario.network, Rules::new(scenario.program.clone()));
-    steps.iter().for_each(|step| present.step(step));
-    let past = present.clone().finish().0.len();
+    let (mut present, mut place, mut length) = (Runner::new(&scenario), 0, 0);
+    while let Some(step) = steps.get(place) {
+        let (records, is_over) = present.take(place, step);
+        (place, length) = (place + usize::from(is_over), length + records.len());
+        if length > LONGEST_RUN {
+            return untried();
+        }
+    }
     let objection = |step| {
-        let mut future = present.clone();
-        future.step(step);
-        future.finish().0.into_iter().skip(past).find_map(|record| match record.body {
-            Body::Finding(finding) if is_objection(&finding.message) => Some(finding.message),
+        present.clone().take(place, step).0.into_iter().find_map(|record| match record.body {
+            Body::Finding(finding) if is_objection(&finding) => Some(finding.message),
             _ => None,
         })
     };
@@ -35,8 +45,6 @@ pub fn objections(
 }
 
 /// Other findings are about what the operation leads to, and so it was carried out.
-fn is_objection(message: &str) -> bool {
-    [" is refused:", " has no effect:", " is not sent:", " has no open dialogue", " sends nothing:"]
-        .iter()
-        .any(|words| message.contains(words))
+fn is_objection(finding: &Finding) -> bool {
+    matches!(finding.code, Some(Code::Refused | Code::NoEffect | Code::NotSent | Code::Expression))
 }

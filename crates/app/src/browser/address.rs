@@ -1,5 +1,6 @@
 //! The address bar always holds the scenario and the cursor, so a reload needs nothing else. The
-//! library is written at the same moments.
+//! library is written at the same moments. A long text takes time to pack, so both follow it a
+//! little later, and at once when the page is left.
 
 use caravan_scenario::link::Link;
 use gloo::{
@@ -8,6 +9,7 @@ use gloo::{
     utils::{document, history, window},
 };
 use wasm_bindgen::JsValue;
+use web_sys::js_sys::Date;
 use yew::prelude::*;
 
 use super::library::{self, Keeper, Saving};
@@ -18,6 +20,12 @@ use crate::{
 
 /// Browsers refuse to change the address much more often than this, in milliseconds.
 const ADDRESS_INTERVAL: u32 = 400;
+/// A text of more bytes than this is written at the longer interval, and not at each change.
+const LONG_TEXT: usize = 16 << 10;
+const LONG_TEXT_INTERVAL: u32 = 1500;
+/// A reload asks for the address as it was before the page could catch up. For that one reload,
+/// this key in the tab's storage holds the old fragment, a space and the right one.
+const OVERTAKEN_KEY: &str = "caravan.overtaken";
 
 fn fragment() -> String {
     window().location().hash().unwrap_or_default().trim_start_matches('#').into()
@@ -28,10 +36,19 @@ pub fn link_to(state: &State) -> String {
     format!("{}#{}", address.split('#').next().unwrap_or_default(), state.scenario().fragment())
 }
 
+fn first_fragment() -> String {
+    let overtaken = window().session_storage().ok().flatten().and_then(|storage| {
+        let pair = storage.get_item(OVERTAKEN_KEY).ok()??;
+        storage.remove_item(OVERTAKEN_KEY).ok();
+        pair.split_once(' ').filter(|it| it.0 == fragment()).map(|it| it.1.to_owned())
+    });
+    overtaken.unwrap_or_else(fragment)
+}
+
 pub fn first_state() -> State {
-    let (fragment, unmoved) = (fragment(), library::migrate());
+    let (fragment, unmoved) = (first_fragment(), library::migrate());
     let problem = match Link::parse(&fragment) {
-        Ok(link) => return State::new(link),
+        Ok(link) => return State::new(link, Some(Date::now)),
         Err(problem) => Some(problem).filter(|_| !fragment.is_empty()),
     };
     let (link, instead) =
@@ -39,7 +56,7 @@ pub fn first_state() -> State {
             Some(link) => (link, "Your own work is untouched, and shown here."),
             None => (Link::to_start(FIRST_VISIT.text), "An example is shown instead."),
         };
-    let mut state = State::new(link);
+    let mut state = State::new(link, Some(Date::now));
     state.notice = problem.map(|problem| Notice::Problem(format!("{problem} {instead}")));
     state
 }
@@ -66,13 +83,27 @@ impl Writer {
             false => history().replace_state_with_url(&JsValue::NULL, "", address.as_deref()),
         }
         .ok();
-        let current = format!("{} {} {current}", state.opening, state.own);
+        self.keep(state);
+    }
+
+    fn keep(&mut self, state: &State) {
+        let current = format!("{} {} {}", state.opening, state.own, state.fragment());
         if current != self.written {
             let saving = self.keeper.keep(state);
             if saving != self.saving {
                 self.report.emit(saving);
             }
             (self.written, self.saving) = (current, saving);
+        }
+    }
+
+    /// The page is being hidden or left.
+    fn flush(&mut self) {
+        let Some(state) = self.pending.take().and(self.latest.clone()) else { return };
+        let old = fragment();
+        self.write(&state, false);
+        if let Some(storage) = window().session_storage().ok().flatten() {
+            storage.set_item(OVERTAKEN_KEY, &format!("{old} {}", state.fragment())).ok();
         }
     }
 }
@@ -94,8 +125,16 @@ pub fn use_address_bar(store: &Store) -> Saving {
 
     let (dispatcher, shared) = (store.dispatcher(), writer.clone());
     use_effect_with((), move |()| {
+        let leaving = ["pagehide", "visibilitychange"].map(|kind| {
+            let shared = shared.clone();
+            EventListener::new(&window(), kind, move |_| shared.borrow_mut().flush())
+        });
         let listener = EventListener::new(&window(), "popstate", move |_| {
-            shared.borrow_mut().pending = None;
+            let mut writer = shared.borrow_mut();
+            if let Some(state) = writer.pending.take().and(writer.latest.clone()) {
+                writer.keep(&state);
+            }
+            drop(writer);
             dispatcher.dispatch(match Link::parse(&fragment()) {
                 Ok(link) => Msg::Navigate(link),
                 Err(problem) => Msg::Notify(Some(Notice::Problem(format!(
@@ -103,21 +142,28 @@ pub fn use_address_bar(store: &Store) -> Saving {
                 )))),
             });
         });
-        move || drop(listener)
+        move || drop((listener, leaving))
     });
 
     use_effect_with(store.scenario().clone(), move |state| {
         let (shared, mut writer) = (writer.clone(), writer.borrow_mut());
+        let is_long = state.document.text.len() > LONG_TEXT;
         match writer.latest.replace(state.clone()) {
             Some(previous) if previous.entries != state.entries => {
                 writer.write(&previous, false);
                 writer.write(state, true);
             }
-            Some(previous) if state.moving && previous.opening == state.opening => {}
+            Some(previous) if previous.opening != state.opening => {
+                if writer.pending.is_some() {
+                    writer.keep(&previous);
+                }
+                writer.write(state, false);
+            }
+            _ if state.moving || (is_long && state.view.dialog.is_none()) => {}
             _ => writer.write(state, false),
         }
         writer.pending.get_or_insert_with(|| {
-            Timeout::new(ADDRESS_INTERVAL, move || {
+            Timeout::new(if is_long { LONG_TEXT_INTERVAL } else { ADDRESS_INTERVAL }, move || {
                 let mut writer = shared.borrow_mut();
                 writer.latest.clone().iter().for_each(|state| writer.write(state, false));
                 writer.pending = None;

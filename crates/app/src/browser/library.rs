@@ -59,7 +59,7 @@ pub fn remove(key: &str) {
 pub(super) fn migrate() -> Option<Link> {
     let fragment = storage()?.get_item(OLD_KEY).ok()??;
     let link = Link::parse(&fragment).ok()?;
-    let title = State::new(link.clone()).trace.title().to_owned();
+    let title = State::new(link.clone(), Some(Date::now)).trace.title().to_owned();
     write(&new_key(), &title, &fragment).map(|()| remove(OLD_KEY)).err().map(|_| link)
 }
 

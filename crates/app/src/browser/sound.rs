@@ -11,14 +11,17 @@ use yew::prelude::*;
 
 use crate::state::Store;
 
+/// Of the records that one move passes, only the last so many are heard.
+const MOST_SOUNDED: usize = 200;
+
 /// Sounds the records that playing has just passed. Seeking is silent.
 #[hook]
 pub fn use_sound(store: &Store) {
     let (heard, speaker) = (use_mut_ref(|| 0), use_mut_ref(|| None::<AudioContext>));
     let (trace, audible) = (store.trace.clone(), store.view.sound && store.playing);
     use_effect_with(store.cursor.shown, move |&shown| {
-        let fresh = trace.records.get(heard.replace(shown)..shown).filter(|_| audible);
-        for record in fresh.unwrap_or_default() {
+        let first = heard.replace(shown).max(shown.saturating_sub(MOST_SOUNDED));
+        for record in trace.records.between(first, if audible { shown } else { first }) {
             let mut speaker = speaker.borrow_mut();
             *speaker = speaker.take().or_else(|| AudioContext::new().ok());
             speaker.as_ref().map(|speaker| sound(speaker, record));

@@ -22,11 +22,19 @@ pub struct Props {
 #[component]
 pub fn Steps(Props { store }: &Props) -> Html {
     let (open, pages, field) = (use_state(|| None::<usize>), use_state(|| 1), use_node_ref());
-    if store.document.written().is_none() {
+    let Some(all) = store.document.steps() else {
         return empty("The text has a mistake", "Mend it under Text, or undo.");
-    }
-    let set = relay(store, |steps| Msg::Edit(vec!["steps".into()], steps));
-    let steps = store.document.at(&["steps"]).cloned().unwrap_or_default();
+    };
+    // One more than is shown, for the last to change places with. The others are never copied.
+    let (shown, listed) = (*pages * PAGE, *pages * PAGE + 1);
+    let (steps, all) = (all.between(0, listed).cloned().collect(), all.clone());
+    let set = relay(store, move |steps: Value| {
+        let first = steps.as_array().into_iter().flatten();
+        Msg::Edit(
+            vec!["steps".into()],
+            first.chain(all.between(listed, usize::MAX)).cloned().collect(),
+        )
+    });
     let list = Slot::new(steps, set, store.document.mistake.as_ref(), &["steps"]);
     let (slots, setter) = (list.items(), open.setter());
     let listing = Listing {
@@ -44,7 +52,6 @@ pub fn Steps(Props { store }: &Props) -> Html {
             Msg::Step(json!({"wait": field.cast::<HtmlInputElement>().map(|it| it.value())}))
         })
     };
-    let shown = *pages * PAGE;
     html! {
         <div class="steps">
             if slots.is_empty() { { hint("Whatever you do with a telephone, or as the gsmSCF, is listed here.") } }
@@ -73,8 +80,10 @@ struct Listing<'a> {
 impl Listing<'_> {
     fn step(&self, index: usize) -> Html {
         let (store, slot, number) = (self.store, &self.slots[index], index + 1);
-        let script = Some(&store.trace.script).filter(|it| it.len() == self.slots.len());
-        let words = script.and_then(|it| it.get(index).cloned()).unwrap_or_else(|| slot.named().0);
+        let written = store.document.steps().map(|it| it.len());
+        let script = Some(&store.trace.script).filter(|it| Some(it.len()) == written);
+        let step = script.and_then(|it| it.get(index));
+        let words = step.map_or_else(|| slot.named().0, ToString::to_string);
         let is_open = self.open == Some(index) || slot.is_wrong();
         let visit = store.trace.record_of_step(index).map_or(Msg::Seek(0), Msg::Visit);
         let tool = |icon, verb: &str| icon_button(icon, format!("{verb} step {number}"));

@@ -1,35 +1,67 @@
 use caravan_diagram::{
     compare::Comparison,
     describe,
-    ladder::{Filter, Ladder, Lifelines},
+    ladder::{Filter, Ladder, Layout, Spans},
 };
 use caravan_model::record::{Body, Record};
 
-use super::Trace;
+use super::{Trace, running::Deadline};
 
-/// The ladder of a run as it is filtered, searched and compared.
-#[derive(Default)]
+/// The ladder of a run as it is filtered, searched and compared. It grows with the run.
+#[derive(Clone, Default)]
 pub struct Drawing {
     pub ladder: Ladder,
-    pub lifelines: Lifelines,
+    pub lifelines: Spans,
     pub comparison: Option<Comparison>,
     /// The records with a row that the search finds.
     pub found: Vec<usize>,
+    layout: Layout,
+    /// How many records have been laid out, and how many rows searched.
+    drawn: usize,
+    searched: usize,
 }
 
 impl Drawing {
-    pub fn new(trace: &Trace, pinned: Option<&Trace>, filter: &Filter, search: &str) -> Self {
-        let records = &trace.records;
-        let ladder = Ladder::filtered(&trace.network, records, filter);
+    /// With no rows yet.
+    pub(super) fn new(trace: &Trace, filter: &Filter) -> Self {
+        Self { layout: Layout::new(&trace.network, filter), ..Self::default() }
+    }
+
+    /// Adds the records that are new in the trace.
+    pub(super) fn extend(&mut self, trace: &Trace, pinned: Option<&Trace>, filter: &Filter) {
+        let (records, new) = (&trace.records, self.drawn..trace.records.len());
+        if new.is_empty() && self.drawn > 0 {
+            return;
+        }
+        self.drawn = new.end;
+        self.layout.extend(&mut self.ladder, records, new.clone());
+        self.lifelines.extend(&mut self.layout, &self.ladder, records, new);
+        self.comparison =
+            pinned.map(|it| Comparison::new(it.records.iter(), records.iter(), filter));
+    }
+
+    pub(super) fn unsearched(&self) -> Self {
+        Self { found: Vec::new(), searched: 0, ..self.clone() }
+    }
+
+    pub(super) fn is_searched(&self) -> bool {
+        self.searched == self.ladder.rows.len()
+    }
+
+    /// Goes on through the rows for as long as there is time.
+    pub(super) fn search(&mut self, trace: &Trace, search: &str, deadline: &Deadline) {
+        const BATCH: usize = 200;
         let wanted = search.trim().to_lowercase();
-        let is_found = |index: &usize| {
-            !wanted.is_empty() && records.get(*index).is_some_and(|it| words(it).contains(&wanted))
-        };
-        Self {
-            lifelines: Lifelines::new(&ladder, records, filter),
-            comparison: pinned.map(|pinned| Comparison::new(&pinned.records, records, filter)),
-            found: ladder.rows.iter().map(|row| row.record).filter(is_found).collect(),
-            ladder,
+        if wanted.is_empty() {
+            self.searched = self.ladder.rows.len();
+        }
+        for rows in self.ladder.rows[self.searched..].chunks(BATCH) {
+            let records = rows.iter().map(|row| row.record);
+            self.found.extend(records.filter(|it| words(&trace.records[*it]).contains(&wanted)));
+            self.searched += rows.len();
+            if deadline.is_past() {
+                break;
+            }
         }
     }
 }

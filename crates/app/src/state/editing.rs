@@ -5,21 +5,29 @@ use caravan_model::{
     record::Body,
     step::{Action, PartyState},
 };
-use caravan_scenario::{Diagnostic, Scenario, edit, expecting, guide, link::Cursor};
+use caravan_scenario::{
+    Diagnostic, Scenario,
+    edit::{self, Sequel},
+    expecting, guide,
+    link::Cursor,
+};
 use serde_json::{Value, json};
 
-use super::{Drawer, Notice, Question, State};
+use super::{Aim, Document, Drawer, Notice, Question, State};
 use crate::examples::STOCK_SERVICES;
+
+/// How many expectations acting in the past may take out. Each means reading the text again.
+const MOST_WITHDRAWN: usize = 100;
 
 impl State {
     /// Reruns with a new text. A cursor at the end stays at the end, and any other returns to its
     /// place even if a half-typed value has cut the run short in between.
     pub(super) fn rewrite(&mut self, text: String) {
         let ahead = self.is_at_end().then(|| self.cursor.now - self.trace.end);
-        let (cursor, ahead) = self.anchor.unwrap_or((self.cursor, ahead));
+        let ahead = ahead.filter(|_| !matches!(self.aim, Some(Aim::At(_))));
+        let (cursor, ahead) = self.anchor.unwrap_or((self.destination(), ahead));
         self.load(text);
-        let end = |ahead| Cursor { shown: self.trace.records.len(), now: self.trace.end + ahead };
-        self.place(self.trace.nearest(ahead.map_or(cursor, end)));
+        self.head_for(ahead.map_or(Aim::At(cursor), Aim::End));
         (self.anchor, self.own) = (Some((cursor, ahead)), true);
     }
 
@@ -39,7 +47,10 @@ impl State {
 
     pub(super) fn edit(&mut self, path: &[String], value: &Value) {
         let path: Vec<&str> = path.iter().map(String::as_str).collect();
-        let leaf = self.document.at(&path).and_then(|old| changed_leaf(old, value));
+        let steps = self.document.steps().filter(|_| path == ["steps"]);
+        let steps: Option<Value> = steps.map(|it| it.iter().cloned().collect());
+        let old = steps.as_ref().or(self.document.at(&path));
+        let leaf = old.and_then(|old| changed_leaf(old, value));
         self.undoably(leaf.map(|leaf| format!("{}{leaf}", path.join("/"))), |it| {
             it.rewrite_or_report(edit::update(&it.document.text, &path, value));
             // A form offers the stock services as if the scenario had them.
@@ -68,12 +79,25 @@ impl State {
         (self.focus, self.view.drawer) = (focus, Some(Drawer::Expectations));
     }
 
+    /// The steps that have happened at the cursor and then a party's action or another step, if
+    /// that can be written without reading the whole text.
+    fn sequel(&self, act: Option<(&Name, &Action)>, step: Option<&Value>) -> Option<Sequel> {
+        let (document, branch) = (&self.document, self.trace.branch(self.cursor));
+        let may_lose_switch = branch.dropped > 0 && !self.trace.network.switches.is_empty();
+        let list = document.list.as_ref().filter(|_| !may_lose_switch)?;
+        list.continued(&document.text, branch.kept, branch.wait, act, step)
+    }
+
     /// The text with the steps that have happened at the cursor, and then a party's action.
     pub fn text_until_cursor(&self, act: Option<(&Name, &Action)>) -> Result<String, Diagnostic> {
+        if let Some(sequel) = self.sequel(act, None) {
+            return Ok(sequel.text);
+        }
         let branch = self.trace.branch(self.cursor);
         let mut text = edit::continue_steps(&self.document.text, branch.kept, branch.wait, act)?;
         // An expectation may name a switch that only a dropped step moved to.
-        for _ in self.trace.verdicts.iter().filter(|_| branch.dropped > 0) {
+        let may_lose_switch = branch.dropped > 0 && !self.trace.network.switches.is_empty();
+        for _ in (0..MOST_WITHDRAWN).filter(|_| may_lose_switch) {
             let Err(diagnostic) = Scenario::parse(&text) else { break };
             match &edit::path_at(&text, diagnostic.span.start)[..] {
                 [expect, item, ..] if expect == "expect" => {
@@ -85,31 +109,54 @@ impl State {
         Ok(text)
     }
 
-    /// Writes the time that has passed beyond the last step into the text.
-    pub(super) fn catch_up(&mut self) {
-        if let Some(text) = self.or_report(self.text_until_cursor(None)) {
-            self.load(text);
+    /// Writes in what has happened at the cursor, and then an action or another step. The run goes
+    /// on if it is at its end, and else starts again.
+    fn go_on(
+        &mut self,
+        act: Option<(&Name, &Action)>,
+        step: Option<&Value>,
+    ) -> Result<(), Diagnostic> {
+        let kept = self.trace.branch(self.cursor).kept;
+        if let Some(sequel) = self.sequel(act, step) {
+            let (document, steps) = self.document.continued(kept, sequel);
+            match self.trace.continued(kept, steps) {
+                Some(trace) => self.extend(document, trace),
+                None => self.load(document.text.to_string()),
+            }
+            return Ok(());
         }
+        let mut text = self.text_until_cursor(act)?;
+        if let Some(step) = step {
+            text = edit::push(&text, &["steps"], step)?;
+        }
+        match Document::new(text) {
+            (Document { mistake: Some(mistake), .. }, _) => return Err(mistake.diagnostic),
+            read => self.start(read),
+        }
+        Ok(())
     }
 
-    /// Goes on from the cursor with a text whose last step is new.
-    fn fork(&mut self, text: Result<String, Diagnostic>) {
-        let checked = text.and_then(|text| Scenario::parse(&text).map(|_| text));
-        let Some(text) = self.or_report(checked) else { return };
+    /// Writes the time that has passed beyond the last step into the text.
+    pub(super) fn catch_up(&mut self) {
+        let outcome = self.go_on(None, None);
+        self.or_report(outcome);
+    }
+
+    /// Goes on from the cursor with a new step.
+    fn fork(&mut self, act: Option<(&Name, &Action)>, step: Option<&Value>) {
         let (dropped, before) = (self.trace.branch(self.cursor).dropped, self.trace.clone());
-        self.load(text);
-        let step = self.trace.last_step().unwrap_or(usize::MAX).min(self.trace.records.len());
-        let now = self.trace.time_of(step);
-        self.show(self.drawing.ladder.rows_within(step + 1), now);
+        let outcome = self.go_on(act, step);
+        let Some(()) = self.or_report(outcome) else { return };
+        self.head_for(Aim::LastStep);
         self.notice = (dropped > 0).then_some(Notice::Forked(dropped, before));
         (self.playing, self.own, self.waived) = (true, true, None);
     }
 
     pub(super) fn take_step(&mut self, step: &Value) {
         let from = self.cursor;
-        self.fork(self.text_until_cursor(None).and_then(|it| edit::push(&it, &["steps"], step)));
+        self.fork(None, Some(step));
         if self.trace.last_step().is_none() {
-            self.place(self.trace.nearest(from));
+            self.head_for(Aim::At(from));
         }
     }
 
@@ -121,19 +168,22 @@ impl State {
         self.catch_up();
         for _ in 0..MOST_TIMERS {
             let rings = self.trace.party(party, usize::MAX).noticed.state == PartyState::Ringing;
-            let Some(now) = self.trace.next_expiry.filter(|_| rings) else { break };
+            let Some(now) = self.trace.next_expiry.filter(|_| rings && self.trace.is_whole())
+            else {
+                break;
+            };
             self.cursor = Cursor { shown: self.trace.records.len(), now };
             self.catch_up();
         }
-        self.place(self.trace.nearest(from));
+        self.head_for(Aim::At(from));
         self.notice = (dropped > 0).then_some(Notice::Forked(dropped, before));
         (self.playing, self.own) = (true, true);
     }
 
     pub(super) fn act(&mut self, party: &Name, action: &Action) {
         let before = self.clone();
-        self.fork(self.text_until_cursor(Some((party, action))));
-        if self.document == before.document {
+        self.fork(Some((party, action)), None);
+        if self.document == before.document || !self.trace.is_whole() {
             return;
         }
         if !self.trace.ends_with_action() {
@@ -171,7 +221,7 @@ impl State {
         } else {
             let Some(text) = self.or_report(add(&self.document.text)) else { return };
             self.load(text);
-            self.place(self.trace.nearest(self.cursor));
+            self.head_for(Aim::At(self.cursor));
             (self.playing, self.own, self.waived) = (true, true, None);
             format!("{service} now answers every {when} in this way.")
         };

@@ -3,9 +3,11 @@
 use caravan_scenario::link::Cursor;
 use yew::AttrValue;
 
-use super::{Breakpoint, Shared, State, Trace};
+use super::{Aim, Breakpoint, Shared, State, Trace};
 
 const LONGEST: usize = 200;
+/// Of all the texts that are kept, in bytes.
+const LARGEST: usize = 128 << 20;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct History {
@@ -45,7 +47,7 @@ impl State {
     fn moment(&self) -> Moment {
         Moment {
             text: self.document.text.clone(),
-            cursor: self.cursor,
+            cursor: self.destination(),
             opening: self.opening,
             own: self.own,
             breakpoints: self.breakpoints.clone(),
@@ -65,7 +67,12 @@ impl State {
         let history = &mut self.history;
         if gesture.is_none() || gesture != history.gesture {
             history.past.push(before.into());
-            history.past.drain(..history.past.len().saturating_sub(LONGEST));
+            let sizes = history.past.iter().rev().take(LONGEST).scan(0, |size, moment| {
+                *size += moment.text.len();
+                (*size <= LARGEST).then_some(())
+            });
+            let forgotten = history.past.len() - sizes.count();
+            history.past.drain(..forgotten);
         }
         history.future.clear();
         history.gesture = gesture;
@@ -90,7 +97,7 @@ impl State {
         (self.own, self.opening) = (moment.own || (is_same_scenario && self.own), moment.opening);
         (self.breakpoints, self.pinned) = (moment.breakpoints.clone(), moment.pinned.clone());
         self.load(moment.text.to_string());
-        self.place(self.trace.nearest(moment.cursor));
+        self.head_for(Aim::At(moment.cursor));
         (self.playing, self.notice, self.history.gesture) = (false, None, None);
     }
 }

@@ -1,32 +1,34 @@
-//! The BCSMs of a call at a cursor, each with what its gsmSSFs hold.
+//! What the BCSMs of one call hold, as the places of the records that say so.
 
 use caravan_model::{
-    BcsmId, CallId, CallSegmentId, DialogueId, Duration, LegId,
-    bcsm::{Arming, CallCase, Dp, Point},
-    csi::CsiKind,
-    record::{
-        self, Body, Decision, Entered, PendingReport, Record, Relationship, SsfState, Subject,
-        Timer, TimerEvent, TimerName,
-    },
+    BcsmId, Name,
+    bcsm::{Arming, Dp, Point},
+    record::{Body, Entered, Record, Relationship, SsfState, Subject, TimerEvent},
 };
 
-use super::Trace;
+use super::Log;
 
-pub struct BcsmScene<'a> {
-    /// Its latest state record, which says where and for whom it runs.
-    pub latest: &'a record::State,
-    /// The points entered so far, each with its record's index.
+/// A call may go round for ever. Past these numbers it forgets its loops, its older decisions
+/// about each DP, and the BCSMs that ended first.
+const LONGEST_PATH: usize = 300;
+const MOST_REASONS: usize = 600;
+const REASONS_KEPT: usize = 20;
+const MOST_ENDED: usize = 50;
+
+#[derive(Clone, Default)]
+pub(super) struct Machines(pub Vec<Machine>);
+
+#[derive(Clone)]
+pub(super) struct Machine {
+    id: BcsmId,
+    node: Name,
+    /// Its first state record, and its latest that says where and for whom it runs.
+    pub states: Option<(usize, usize)>,
     pub path: Vec<(usize, Point)>,
-    pub armed: Vec<(Dp, Option<LegId>, Arming)>,
-    /// Every decision about a DP, with its record's index.
-    pub reasons: Vec<(usize, Dp, &'a Decision)>,
-    /// The gsmSSFs that are not idle: one for each dialogue and call segment.
-    pub ssfs: Vec<(Option<DialogueId>, CallSegmentId, SsfState)>,
-    pub relationships: Vec<(Option<CsiKind>, Relationship)>,
-    pub reports: Vec<(PendingReport, Option<LegId>, Option<CallSegmentId>)>,
-    /// Running timers, and when they expire.
-    pub timers: Vec<(&'a Timer, Duration)>,
-    /// One of its DPs has been armed, or has triggered.
+    pub reasons: Vec<(usize, Dp)>,
+    /// The records that began what still goes on: armed DPs, gsmSSFs that are not idle,
+    /// relationships, pending reports and timers.
+    pub held: Vec<usize>,
     pub has_csi: bool,
     pub last_change: usize,
 }
@@ -41,212 +43,152 @@ pub(super) fn dp_of(subject: &Subject) -> Option<Dp> {
 }
 
 pub(super) fn bcsm_of(body: &Body) -> Option<BcsmId> {
+    owner(body).map(|it| it.0)
+}
+
+fn owner(body: &Body) -> Option<(BcsmId, &Name)> {
     match body {
-        Body::State(state) => Some(state.bcsm),
-        Body::Decision(decision) => decision.bcsm,
-        Body::Timer(timer) => timer.bcsm,
+        Body::State(state) => Some((state.bcsm, &state.node)),
+        Body::Decision(decision) => Some((decision.bcsm?, &decision.node)),
+        Body::Timer(timer) => Some((timer.bcsm?, &timer.node)),
         _ => None,
     }
 }
 
-impl Trace {
-    /// The call that a record is about, or else the last before it.
-    pub fn call_at(&self, record: usize) -> Option<CallId> {
-        self.records.iter().take(record + 1).rev().find_map(|record| record.call)
-    }
+/// Whether a record begins something that is held, or ends it.
+fn begins(body: &Body) -> Option<bool> {
+    Some(match body {
+        Body::State(state) => match state.entered {
+            Entered::Ssf(ssf) | Entered::GprsSsf(ssf) => ssf != SsfState::Idle,
+            Entered::Bcsm(..) => return None,
+        },
+        Body::Decision(decision) => match decision.subject {
+            Subject::Arming { armed, .. } => armed != Arming::Disarmed,
+            Subject::Relationship { relationship, .. } => relationship != Relationship::None,
+            Subject::Report { pending, .. } => pending,
+            _ => return None,
+        },
+        Body::Timer(timer) => timer.event == TimerEvent::Started,
+        _ => return None,
+    })
+}
 
-    /// The BCSMs so far of the call at a record.
-    pub fn bcsms(&self, focus: usize, shown: usize) -> Vec<BcsmScene<'_>> {
-        self.call_at(focus).map(|call| self.machines(call, shown)).unwrap_or_default()
-    }
-
-    pub fn bcsm(&self, id: BcsmId, shown: usize) -> Option<BcsmScene<'_>> {
-        self.machines(*self.homes.get(&id)?, shown).into_iter().find(|it| it.latest.bcsm == id)
-    }
-
-    /// The BCSMs of every call that has not ended.
-    pub fn live_bcsms(&self, shown: usize) -> impl Iterator<Item = BcsmScene<'_>> {
-        let is_unfinished =
-            |call| self.unfinished.iter().any(|id| self.homes.get(id) == Some(call));
-        let calls = self.calls.iter().filter(move |(call, records)| {
-            records.first() < Some(&shown)
-                && (records.last() >= Some(&shown) || is_unfinished(call))
-        });
-        calls.flat_map(move |(call, _)| self.machines(*call, shown)).filter(BcsmScene::is_live)
-    }
-
-    fn machines(&self, call: CallId, shown: usize) -> Vec<BcsmScene<'_>> {
-        let records = || self.past(self.calls.get(&call).map_or(&[], Vec::as_slice), shown);
-        let mut scenes = Vec::<BcsmScene>::new();
-        for (_, record) in records() {
-            if let Body::State(state) = &record.body
-                && scenes.iter().all(|it| it.latest.bcsm != state.bcsm)
-            {
-                scenes.push(BcsmScene::new(state));
-            }
+/// Whether two such records are about the same thing.
+fn is_same(a: &Body, b: &Body) -> bool {
+    use Subject::*;
+    match (a, b) {
+        (Body::State(a), Body::State(b)) => (a.dialogue, a.segment) == (b.dialogue, b.segment),
+        (Body::Timer(a), Body::Timer(b)) => {
+            (a.timer, a.leg, a.segment) == (b.timer, b.leg, b.segment)
         }
-        for (index, record) in records() {
-            let id = bcsm_of(&record.body);
-            let Some(own) = scenes.iter().position(|it| Some(it.latest.bcsm) == id) else {
-                continue;
-            };
+        (Body::Decision(a), Body::Decision(b)) => match (&a.subject, &b.subject) {
+            (Arming { dp, leg, .. }, Arming { dp: d, leg: l, .. }) => (dp, leg) == (d, l),
+            (Relationship { csi, .. }, Relationship { csi: other, .. }) => csi == other,
+            (Report { report, leg, segment, .. }, Report { report: r, leg: l, segment: s, .. }) => {
+                (report, leg, segment) == (r, l, s)
+            }
+            _ => false,
+        },
+        _ => false,
+    }
+}
+
+impl Machines {
+    pub fn follow(&mut self, records: &Log<Record>, index: usize) {
+        let body = &records[index].body;
+        let Some((id, node)) = owner(body) else { return };
+        let own = self.0.iter().position(|it| it.id == id);
+        let own = own.unwrap_or_else(|| self.add(records, id, node));
+        if let Some(begins) = begins(body) {
             // Legs move, so what began under one BCSM may end under another of the same switch.
-            let node = &scenes[own].latest.node;
-            if !scenes[own].forget(&record.body) {
-                let mut neighbours = scenes.iter_mut().filter(|it| it.latest.node == *node);
-                neighbours.any(|it| it.forget(&record.body));
+            if !self.0[own].forget(records, body) && (!begins || matches!(body, Body::State(_))) {
+                let node = self.0[own].node.clone();
+                self.0.iter_mut().filter(|it| it.node == node).any(|it| it.forget(records, body));
             }
-            scenes[own].follow(index, record);
+            self.0[own].held.extend(begins.then_some(index));
         }
-        scenes
+        self.0[own].follow(index, body);
     }
-}
 
-fn remove<T>(list: &mut Vec<T>, is_it: impl Fn(&T) -> bool) -> bool {
-    list.iter().position(is_it).map(|place| list.remove(place)).is_some()
-}
-
-impl<'a> BcsmScene<'a> {
-    fn new(latest: &'a record::State) -> Self {
-        Self {
-            latest,
-            path: Vec::new(),
-            armed: Vec::new(),
-            reasons: Vec::new(),
-            ssfs: Vec::new(),
-            relationships: Vec::new(),
-            reports: Vec::new(),
-            timers: Vec::new(),
+    fn add(&mut self, records: &Log<Record>, id: BcsmId, node: &Name) -> usize {
+        if self.0.len() > MOST_ENDED {
+            let ended = (0..self.0.len()).filter(|it| !self.0[*it].is_live(records));
+            if let Some(oldest) = ended.rev().nth(MOST_ENDED) {
+                self.0.remove(oldest);
+            }
+        }
+        let (path, reasons, held) = Default::default();
+        let (node, states) = (node.clone(), None);
+        self.0.push(Machine {
+            id,
+            node,
+            states,
+            path,
+            reasons,
+            held,
             has_csi: false,
             last_change: 0,
-        }
+        });
+        self.0.len() - 1
     }
+}
 
-    /// Takes out what a record ends. False if it ends something that is not here.
-    fn forget(&mut self, body: &Body) -> bool {
-        match body {
-            Body::State(record::State {
-                entered: Entered::Ssf(_) | Entered::GprsSsf(_),
-                dialogue,
-                segment,
-                ..
-            }) => remove(&mut self.ssfs, |it| (it.0, it.1) == (*dialogue, *segment)),
-            Body::Decision(decision) => match decision.subject {
-                Subject::Arming { dp, leg, armed } => {
-                    remove(&mut self.armed, |it| (it.0, it.1) == (dp, leg))
-                        || armed != Arming::Disarmed
-                }
-                Subject::Relationship { csi, relationship } => {
-                    remove(&mut self.relationships, |it| it.0 == csi)
-                        || relationship != Relationship::None
-                }
-                Subject::Report { report, leg, segment, pending } => {
-                    remove(&mut self.reports, |it| *it == (report, leg, segment)) || pending
-                }
-                _ => true,
-            },
-            Body::Timer(timer) => {
-                let key = |it: &Timer| (it.timer, it.leg, it.segment);
-                remove(&mut self.timers, |it| key(it.0) == key(timer))
-                    || timer.event == TimerEvent::Started
+impl Machine {
+    pub fn is_live(&self, records: &Log<Record>) -> bool {
+        let is_under_way = |index: &usize| match &records[*index].body {
+            Body::State(state) => {
+                !matches!(state.entered, Entered::Bcsm(bcsm, point) if point == bcsm.null().into())
             }
-            _ => true,
-        }
+            _ => false,
+        };
+        self.held.iter().chain(self.path.last().map(|it| &it.0)).any(is_under_way)
     }
 
-    /// Adds what a record begins.
-    fn follow(&mut self, index: usize, record: &'a Record) {
+    fn forget(&mut self, records: &Log<Record>, body: &Body) -> bool {
+        let place = self.held.iter().position(|it| is_same(&records[*it].body, body));
+        place.map(|place| self.held.remove(place)).is_some()
+    }
+
+    fn follow(&mut self, index: usize, body: &Body) {
         self.last_change = index;
-        match &record.body {
-            Body::State(state) => match state.entered {
-                Entered::Bcsm(_, point) => {
-                    self.latest = state;
+        match body {
+            Body::State(state) => {
+                let (_, latest) = self.states.get_or_insert((index, index));
+                if let Entered::Bcsm(_, point) = state.entered {
+                    (*latest, self.node) = (index, state.node.clone());
                     self.path.push((index, point));
                 }
-                Entered::Ssf(SsfState::Idle) | Entered::GprsSsf(SsfState::Idle) => {}
-                Entered::Ssf(ssf) | Entered::GprsSsf(ssf) => {
-                    self.ssfs.push((state.dialogue, state.segment, ssf))
-                }
-            },
-            Body::Decision(decision) => {
-                self.reasons.extend(dp_of(&decision.subject).map(|dp| (index, dp, decision)));
-                match decision.subject {
-                    Subject::Arming { dp, leg, armed } if armed != Arming::Disarmed => {
-                        self.has_csi = true;
-                        self.armed.push((dp, leg, armed));
-                    }
-                    // Only a call's TDPs are armed ahead.
-                    Subject::Trigger { dp, triggered: true, .. } if !dp.model().is_for_calls() => {
-                        self.has_csi = true;
-                    }
-                    Subject::Relationship { csi, relationship }
-                        if relationship != Relationship::None =>
-                    {
-                        self.relationships.push((csi, relationship));
-                    }
-                    Subject::Report { report, leg, segment, pending: true } => {
-                        self.reports.push((report, leg, segment));
-                    }
-                    _ => {}
-                }
             }
-            Body::Timer(timer) if timer.event == TimerEvent::Started => {
-                self.timers.extend(timer.duration.map(|duration| (timer, record.at + duration)));
+            Body::Decision(decision) => {
+                self.reasons.extend(dp_of(&decision.subject).map(|dp| (index, dp)));
+                self.has_csi |= match decision.subject {
+                    Subject::Arming { armed, .. } => armed != Arming::Disarmed,
+                    // Only a call's TDPs are armed ahead.
+                    Subject::Trigger { dp, triggered, .. } => {
+                        triggered && !dp.model().is_for_calls()
+                    }
+                    _ => false,
+                };
             }
             _ => {}
         }
+        self.shorten();
     }
 
-    /// Such as "O-BCSM (MO)". A leg that the gsmSCF created is told from the others by its number.
-    pub fn name(&self) -> String {
-        match self.latest.case {
-            CallCase::MoSms | CallCase::MtSms => self.case(),
-            CallCase::Gprs => "GPRS session".into(),
-            CallCase::Pdp => "PDP context".into(),
-            case => format!("{} ({})", case.bcsm().name(), self.case()),
+    fn shorten(&mut self) {
+        if self.path.len() > LONGEST_PATH {
+            let recent = LONGEST_PATH * 2 / 3;
+            let first = self.path.iter().position(|it| it.1 == self.path[recent].1);
+            self.path.drain(first.unwrap_or(recent)..recent);
         }
-    }
-
-    /// What it models, for use in a sentence.
-    pub fn noun(&self) -> &'static str {
-        match self.latest.case {
-            CallCase::MoSms | CallCase::MtSms => "message",
-            CallCase::Gprs => "session",
-            CallCase::Pdp => "context",
-            _ => "call",
+        if self.reasons.len() > MOST_REASONS {
+            let mut kept: Vec<(usize, Dp)> = Vec::new();
+            for reason in self.reasons.drain(..).rev() {
+                if kept.iter().filter(|it| it.1 == reason.1).count() < REASONS_KEPT {
+                    kept.push(reason);
+                }
+            }
+            self.reasons.extend(kept.into_iter().rev());
         }
-    }
-
-    /// The entity that speaks CAP for it.
-    pub fn ssf_name(&self) -> &'static str {
-        if self.latest.node.starts_with("sgsn-") { "gprsSSF" } else { "gsmSSF" }
-    }
-
-    pub fn case(&self) -> String {
-        let case = self.latest.case;
-        let leg = self.reasons.iter().find_map(|it| match it.2.subject {
-            Subject::Arming { leg, .. } => leg.filter(|_| case == CallCase::Np),
-            _ => None,
-        });
-        leg.map_or(case.to_string(), |leg| format!("{case} leg {leg}"))
-    }
-
-    pub fn is_live(&self) -> bool {
-        let null = self.latest.case.bcsm().null().into();
-        self.has_dialogue() || self.path.last().is_some_and(|it| it.1 != null)
-    }
-
-    pub fn has_dialogue(&self) -> bool {
-        !self.ssfs.is_empty()
-    }
-
-    pub fn is_suspended(&self) -> bool {
-        self.ssfs.iter().any(|it| it.2 == SsfState::WaitingForInstructions)
-    }
-
-    /// Something will go wrong unless the gsmSCF speaks.
-    pub fn expects_answer(&self) -> bool {
-        self.ssfs.iter().any(|it| it.2.is_waiting())
-            || self.timers.iter().any(|it| it.0.timer == TimerName::Tccd)
     }
 }

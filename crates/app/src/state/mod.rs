@@ -1,15 +1,20 @@
 //! Everything that the page knows, and every way in which that changes.
 
+mod bcsms;
 mod capture;
 mod document;
 mod drawing;
 mod editing;
 mod history;
+mod log;
 mod machines;
 mod playback;
 mod question;
+mod running;
 mod scene;
+mod script;
 mod shared;
+mod story;
 #[cfg(test)]
 mod tests;
 mod trace;
@@ -18,6 +23,7 @@ mod view;
 
 use std::rc::Rc;
 
+pub use bcsms::BcsmScene;
 pub use capture::{CaptureMsg, Import};
 use caravan_diagram::ladder::{Detail, Filter};
 use caravan_model::{Duration, Name, step::Action};
@@ -25,8 +31,9 @@ use caravan_scenario::link::{Cursor, Link};
 pub use document::{Document, Mistake};
 use drawing::Drawing;
 use history::History;
-pub use machines::BcsmScene;
+pub use log::Log;
 pub use question::Question;
+use running::{Aim, Clock};
 pub use scene::PartyScene;
 use serde_json::Value;
 pub use shared::Shared;
@@ -69,6 +76,10 @@ pub struct State {
     pub import: Option<Import>,
     /// The scenario as it was left, while a capture is shown.
     parked: Option<Shared<State>>,
+    clock: Shared<Clock>,
+    /// The user has stopped a long run.
+    stopped: bool,
+    aim: Option<Aim>,
     /// The record that is inspected, if it has no row.
     focus: Option<usize>,
     /// Where the cursor was before the edits since it last moved, and how far past the end.
@@ -109,6 +120,10 @@ pub enum Msg {
     Undo,
     Redo,
     Tick,
+    /// Take the next slice of a long run or search.
+    Work,
+    /// Stop a long run, or let it go on.
+    Stop(bool),
     Play(bool),
     Speed(f64),
     /// Show this many rows.
@@ -127,8 +142,8 @@ pub enum Msg {
 }
 
 impl State {
-    pub fn new(link: Link) -> Self {
-        let mut state = Self { speed: 1.0, ..Self::default() };
+    pub fn new(link: Link, clock: Clock) -> Self {
+        let mut state = Self { speed: 1.0, clock: clock.into(), ..Self::default() };
         state.open(link);
         state
     }
@@ -136,7 +151,7 @@ impl State {
     /// The scenario and the cursor, as the part of a link after `#`.
     pub fn fragment(&self) -> String {
         let view = DETAIL_FLAGS.iter().find(|(detail, _)| *detail == self.filter.detail);
-        self.document.packed.fragment(self.cursor, view.map_or("", |(_, flag)| flag))
+        self.document.packed().fragment(self.destination(), view.map_or("", |(_, flag)| flag))
     }
 
     pub fn is_valid(&self) -> bool {
@@ -150,7 +165,7 @@ impl State {
         (self.filter, self.search) = (Filter { detail, ..Filter::default() }, AttrValue::default());
         (self.trace, self.pinned) = (Shared::default(), None);
         self.load(link.text);
-        self.place(self.trace.nearest(link.cursor));
+        self.head_for(Aim::At(link.cursor));
         self.playing = link.cursor == Cursor::default();
         (self.notice, self.own, self.waived) = (None, false, None);
         self.breakpoints.clear();
@@ -161,25 +176,11 @@ impl State {
         }
     }
 
-    fn load(&mut self, text: String) {
-        let (document, scenario) = Document::new(text);
-        if let Some(scenario) = scenario {
-            self.trace = Trace::new(scenario, &document.text).into();
-        }
-        self.document = document.into();
-        self.lay_out();
-    }
-
-    fn lay_out(&mut self) {
-        let pinned = self.pinned.as_deref();
-        self.drawing = Drawing::new(&self.trace, pinned, &self.filter, &self.search).into();
-    }
-
     pub fn apply(&mut self, message: Msg) {
         if !self.admit(&message) {
             return;
         }
-        self.moving = matches!(message, Msg::Tick | Msg::Scrub(_));
+        self.moving = matches!(message, Msg::Tick | Msg::Work | Msg::Scrub(_));
         // Whoever picks a record wants the inspector back.
         if matches!(message, Msg::Seek(_) | Msg::Visit(_)) {
             self.view.dp = None;
@@ -210,6 +211,8 @@ impl State {
             Msg::Undo => self.undo(),
             Msg::Redo => self.redo(),
             Msg::Tick => self.tick(),
+            Msg::Work => self.work(),
+            Msg::Stop(stopped) => (self.stopped, self.aim) = (stopped, None),
             Msg::Play(playing) => self.play(playing),
             Msg::Speed(speed) => self.speed = speed,
             Msg::Seek(rows) | Msg::Scrub(rows) => {
@@ -230,7 +233,7 @@ impl State {
             }
             Msg::Search(words) => {
                 self.search = words;
-                self.lay_out();
+                self.search_anew();
             }
             Msg::Look(look) => self.view.apply(look),
             Msg::Capture(message) => self.apply_capture(message),

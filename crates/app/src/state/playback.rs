@@ -3,7 +3,7 @@
 use caravan_model::{Duration, message::Protocol, record::Body};
 use caravan_scenario::link::Cursor;
 
-use super::{Drawer, Look, State};
+use super::{Aim, Drawer, Look, State};
 
 const SECOND: Duration = Duration::from_secs(1);
 /// Milliseconds on screen at normal speed.
@@ -59,9 +59,13 @@ impl State {
 
     pub(super) fn place(&mut self, cursor: Cursor) {
         (self.cursor, self.focus, self.hit, self.anchor) = (cursor, None, None, None);
+        self.aim = None;
     }
 
     fn next(&self) -> Option<Next> {
+        if self.aim.is_some() || (self.is_at_end() && !self.trace.is_whole()) {
+            return None;
+        }
         let now = self.cursor.now;
         let next_row = self.drawing.ladder.rows.get(self.rows_shown());
         let target = next_row.map_or(self.trace.end, |row| self.trace.time_of(row.record));
@@ -129,7 +133,10 @@ impl State {
                 // Time joins the scenario only when it has an effect.
                 if self.trace.next_expiry.is_some_and(|expiry| expiry <= now) {
                     self.catch_up();
-                    self.show(rows, now);
+                    match self.trace.is_whole() {
+                        true => self.show(rows, now),
+                        false => self.head_for(Aim::At(self.cursor)),
+                    }
                 }
             }
         }

@@ -2,7 +2,6 @@
 
 use caravan_model::{
     Duration, Name,
-    message::{Message, supplementary::MapSs},
     record::{Body, Flow, Record, Subject},
 };
 use caravan_scenario::guide::Topic;
@@ -57,14 +56,13 @@ impl State {
     /// USSD has no state model: a subscriber waits while hers are the last words in the dialogue.
     fn ussd_waits(&self, ruling: &Record) -> bool {
         let Body::Decision(decision) = &ruling.body else { return false };
-        let start = ruling.call.and_then(|it| self.trace.call_starts.get(&it));
-        let records = start.and_then(|it| self.trace.records.get(*it..self.cursor.shown));
-        let of_call = records.unwrap_or_default().iter().filter(|it| it.call == ruling.call);
-        let mut flows = of_call.filter_map(flow).rev();
-        let words = flows.clone().find(|it| {
-            it.to == decision.node
-                && matches!(it.message, Message::MapSs(MapSs::Process(_) | MapSs::RequestResult(_)))
-        });
-        words.is_some_and(|words| flows.find(|it| it.dialogue == words.dialogue) == Some(words))
+        let (trace, shown) = (&self.trace, self.cursor.shown);
+        let Some(call) = ruling.call.and_then(|it| trace.calls.find(it)) else { return false };
+        let mut all =
+            trace.past(&call.words, shown).rev().filter_map(|it| Some((it.0, flow(it.1)?)));
+        all.find(|it| it.1.to == decision.node).is_some_and(|(index, words)| {
+            let later = trace.records.between(index + 1, shown).filter(|it| it.call == ruling.call);
+            later.filter_map(flow).all(|it| it.dialogue != words.dialogue)
+        })
     }
 }

@@ -1,3 +1,5 @@
+mod growth;
+
 use caravan_diagram::{
     compare::Change,
     ladder::{BarKind, Detail, Filter},
@@ -19,7 +21,7 @@ use super::{Breakpoint, Direction, Drawer, Msg, Notice, State, Stride};
 use crate::examples::{FIRST_VISIT, GROUPS, STOCK_SERVICES};
 
 fn open(text: &str) -> State {
-    State::new(Link::to_start(text))
+    State::new(Link::to_start(text), None)
 }
 
 fn play_until(state: &mut State, done: impl Fn(&State) -> bool) {
@@ -71,9 +73,9 @@ fn a_link_to_any_moment_opens_at_that_moment() {
     state.apply(Msg::Filter(Filter { detail: Detail::Everything, ..Filter::default() }));
     while state.delay().is_some() {
         state.apply(Msg::Tick);
-        let opened = State::new(Link::parse(&state.fragment()).unwrap());
+        let opened = State::new(Link::parse(&state.fragment()).unwrap(), None);
         assert_eq!((opened.cursor, opened.filter.detail), (state.cursor, Detail::Everything));
-        assert_eq!(opened.trace.records, state.trace.records);
+        assert!(opened.trace.records.iter().eq(state.trace.records.iter()));
     }
 }
 
@@ -154,7 +156,7 @@ fn a_run_of_typing_keeps_the_last_good_run_and_is_undone_at_once() {
 #[test]
 fn a_cursor_that_does_not_fit_is_moved_to_one_that_does() {
     let cursor = Cursor { shown: usize::MAX, now: Duration::from_millis(u64::MAX) };
-    let state = State::new(Link { cursor, ..Link::to_start(FIRST_VISIT.text) });
+    let state = State::new(Link { cursor, ..Link::to_start(FIRST_VISIT.text) }, None);
     // The warning tone is due at 40s, and no cursor may be past a timer that has not expired.
     assert_eq!(
         state.cursor,
@@ -252,7 +254,7 @@ fn a_comparison_starts_at_the_first_changed_element() {
 fn a_timer_is_a_bar_and_an_answered_call_a_speech_path() {
     let state = open(FIRST_VISIT.text);
     let (ladder, trace) = (&state.drawing.ladder, &state.trace);
-    let bars = state.drawing.lifelines.bars.iter();
+    let bars = state.drawing.lifelines.bars(0..ladder.rows.len()).into_iter();
     let ends = bars
         .filter(|it| it.kind == BarKind::Timer(TimerName::Tcp))
         .map(|it| ladder.rows.get(it.last_row).map(|row| trace.time_of(row.record).secs()));
@@ -260,7 +262,7 @@ fn a_timer_is_a_bar_and_an_answered_call_a_speech_path() {
 
     let circuits = |seconds| {
         let shown = trace.records_by(Duration::from_secs(seconds));
-        let links = Map::new(trace.overview(), &trace.records, shown).links;
+        let links = Map::new(trace.overview(), shown).links;
         links.iter().filter_map(|it| it.circuit).collect::<Vec<_>>()
     };
     assert_eq!(

@@ -1,127 +1,118 @@
 //! A run, indexed so that the state at any cursor is found without reading all that came before.
+//! A clone shares nearly everything, and can grow on its own.
 
 use std::{
     cell::OnceCell,
     collections::{BTreeMap, BTreeSet},
+    rc::Rc,
 };
 
-use caravan_diagram::ladder::{Detail, Ladder};
+use caravan_diagram::map::Overview;
 use caravan_model::{
     BcsmId, CallId, Duration, Name,
+    message::{Message, Protocol, supplementary::MapSs},
     network::Network,
-    record::{Body, Entered, Record, Subject},
+    record::{Body, Record, Subject},
     step::{PartyState, Step},
 };
-use caravan_scenario::{Scenario, Verdict, link::Cursor};
+use caravan_scenario::Verdict;
 use caravan_wire::{Dialogue, Dissection, Export};
 use serde_json::{Map, Value};
 
-use super::machines::bcsm_of;
+use super::{
+    Log, PartyScene, Shared,
+    machines::{Machines, bcsm_of},
+    running::Engine,
+    scene::{LegRecords, Settings},
+    story::Story,
+};
 
-/// How far a cursor may be beyond the end, which keeps the wait that it implies writable.
-const FURTHEST_AHEAD: Duration = Duration::from_secs(1000 * 3600);
+/// A flow's octets depend on all that went before, so only those among so many records are
+/// worked out unasked.
+const MOST_DISSECTED: usize = 20_000;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Trace {
-    title: Option<String>,
+    pub(super) title: Option<String>,
     pub description: Option<String>,
-    pub network: Network,
-    pub records: Vec<Record>,
+    pub network: Shared<Network>,
+    pub records: Log<Record>,
     pub end: Duration,
     pub next_expiry: Option<Duration>,
     /// A call or a timer is still going at the end.
     pub is_live: bool,
-    pub findings: Vec<usize>,
-    pub verdicts: Vec<Verdict>,
-    /// Each step in words.
-    pub script: Vec<String>,
+    pub findings: Log<usize>,
+    /// None until the run is over.
+    pub verdicts: Rc<[Verdict]>,
+    /// The scenario's steps.
+    pub script: Log<Step>,
     /// The first record of each call.
-    pub call_starts: BTreeMap<CallId, usize>,
+    pub call_starts: Log<(CallId, usize)>,
     /// The services that skip their rules.
     pub manual: Vec<Name>,
-    pub(super) initial_vars: Map<String, Value>,
-    /// The decisions that say which rule ran, if any did.
-    pub(super) rulings: Vec<usize>,
     /// Some record falls between two seconds.
     pub has_fractions: bool,
-    /// For each step: when it ends, and its record unless it is a wait.
-    steps: Vec<(Duration, Option<usize>)>,
-    pub cdrs: Vec<usize>,
-    pub(super) leg_changes: Vec<usize>,
+    pub cdrs: Log<usize>,
+    pub(super) engine: Option<Engine>,
+    /// When each step ended, as far as they have.
+    pub(super) step_ends: Log<Duration>,
+    /// The places of the steps other than waits, and the first records of those that have one.
+    pub(super) deeds: Log<usize>,
+    pub(super) deed_records: Log<usize>,
+    pub(super) initial_vars: Shared<Map<String, Value>>,
+    pub(super) mobiles: Shared<BTreeSet<Name>>,
+    /// The decisions that say which rule ran, if any did.
+    pub(super) rulings: Log<usize>,
+    pub(super) vars: Settings,
+    pub(super) legs: Story<LegRecords>,
     /// The steps of each party or node, and what a party notices.
-    pub(super) actors: BTreeMap<Name, Vec<usize>>,
+    pub(super) actors: BTreeMap<Name, Story<PartyScene>>,
+    /// The parties that are not idle at the end.
+    pub(super) engaged: BTreeSet<Name>,
+    pub(super) calls: Log<(CallId, Call)>,
     /// The call in which each BCSM began.
-    pub(super) homes: BTreeMap<BcsmId, CallId>,
-    /// The BCSMs that are not back at Null when the run ends.
-    pub(super) unfinished: BTreeSet<BcsmId>,
-    overview: OnceCell<Ladder>,
-    export: OnceCell<Export>,
+    pub(super) homes: Log<(BcsmId, CallId)>,
+    /// At regular intervals, the calls with a live BCSM.
+    pub(super) censuses: Log<Rc<[CallId]>>,
+    /// The records of a call that are followed by one of none.
+    pub(super) call_breaks: Log<usize>,
+    pub(super) overview: OnceCell<Overview>,
+    /// The octets of the first so many records.
+    exported: OnceCell<(usize, Rc<Export>)>,
+    whole_export: OnceCell<Rc<Export>>,
     /// Where the records come from, if not from a run.
-    captured: Option<(Dialogue, caravan_wire::Trace)>,
-    /// The records about the BCSMs of each call.
-    pub(super) calls: BTreeMap<CallId, Vec<usize>>,
+    captured: Option<Rc<(Dialogue, caravan_wire::Trace)>>,
 }
 
-/// How the steps change if the scenario goes on from a cursor.
-pub struct Branch {
-    /// The steps that have happened, and those of them that stay as they are.
-    pub done: usize,
-    pub kept: usize,
-    pub wait: Duration,
-    /// Steps other than waits that are lost.
-    pub dropped: usize,
+#[derive(Clone, Default)]
+pub(super) struct Call {
+    pub machines: Story<Machines>,
+    pub locals: Settings,
+    /// The flows with a subscriber's words in USSD.
+    pub words: Log<usize>,
 }
 
 impl Trace {
-    pub fn new(scenario: Scenario, text: &str) -> Self {
-        let run = scenario.run();
-        // A step that a halted run never reached lies beyond every cursor.
-        let unreached = |step: &Step| (!matches!(step, Step::Wait(_))).then_some(usize::MAX);
-        let mut trace = Self {
-            steps: run
-                .step_ends
-                .iter()
-                .copied()
-                .zip(scenario.steps.iter().map(unreached))
-                .collect(),
-            verdicts: scenario.verdicts(&run, text),
-            script: scenario.steps.iter().map(Step::to_string).collect(),
-            manual: scenario.manual_services(),
-            initial_vars: scenario.initial_vars(),
-            title: scenario.title,
-            description: scenario.description,
-            network: scenario.network,
-            end: run.end(),
-            next_expiry: run.next_expiry,
-            ..Self::default()
-        };
-        for (index, record) in run.records.iter().enumerate() {
-            trace.index(index, record);
-        }
-        trace.records = run.records;
-        let in_call = |name| trace.party(name, usize::MAX).noticed.state != PartyState::Idle;
-        trace.is_live =
-            !run.halted && (run.next_expiry.is_some() || trace.actors.keys().any(in_call));
-        trace
-    }
-
     /// What is shown of a capture until it has a dialogue to show.
     pub(super) fn of_capture(title: String) -> Self {
         Self { title: Some(title), ..Self::default() }
     }
 
+    pub(super) fn of_network(network: Network) -> Self {
+        let mobiles: BTreeSet<_> = network.subscribers.iter().map(|it| it.0.clone()).collect();
+        Self { mobiles: mobiles.into(), network: network.into(), ..Self::default() }
+    }
+
     pub(super) fn of_dialogue(title: String, dialogue: Dialogue) -> Self {
         let explained = dialogue.explain();
-        let mut trace = Self {
-            network: explained.network.clone(),
-            records: explained.records.clone(),
+        let mut trace = Self::of_network(explained.network.clone());
+        explained.records.iter().for_each(|record| trace.push(record.clone()));
+        Self {
+            title: Some(title),
             end: explained.records.last().map_or(Duration::ZERO, |it| it.at),
-            ..Self::of_capture(title)
-        };
-        for (index, record) in explained.records.iter().enumerate() {
-            trace.index(index, record);
+            captured: Some((dialogue, explained).into()),
+            ..trace
         }
-        Self { captured: Some((dialogue, explained)), ..trace }
     }
 
     pub fn dialogue(&self) -> Option<&Dialogue> {
@@ -137,59 +128,123 @@ impl Trace {
     }
 
     pub fn export(&self) -> &Export {
-        self.export.get_or_init(|| Export::new(&self.network, &self.records))
+        self.whole_export.get_or_init(|| self.export_of(self.records.len()))
+    }
+
+    fn export_of(&self, length: usize) -> Rc<Export> {
+        Export::new(&self.network, &self.records.between(0, length).cloned().collect::<Vec<_>>())
+            .into()
     }
 
     pub fn dissect(&self, record: usize) -> Option<Dissection> {
-        match &self.captured {
-            Some((dialogue, explained)) => dialogue.dissect(explained, record),
-            None => self.export().dissect(record),
+        if let Some((dialogue, explained)) = self.captured.as_deref() {
+            return dialogue.dissect(explained, record);
         }
+        let Body::Flow(flow) = &self.records.get(record)?.body else { return None };
+        if matches!(flow.message.definition().protocol, Protocol::Radio | Protocol::Dss1) {
+            return None;
+        }
+        if record >= MOST_DISSECTED {
+            return self.whole_export.get()?.dissect(record);
+        }
+        // The flows of one message stand together, and this leaves room for the last one's.
+        let length = self.records.len().min(MOST_DISSECTED + 1000);
+        self.exported.get_or_init(|| (length, self.export_of(length))).1.dissect(record)
     }
 
-    fn index(&mut self, index: usize, record: &Record) {
+    /// Adds a record to the run, and to each index.
+    pub(super) fn push(&mut self, record: Record) {
+        let index = self.records.len();
+        if record.call.is_none() && self.records.last().is_some_and(|it| it.call.is_some()) {
+            self.call_breaks.push(index - 1);
+        }
+        self.records.push(record);
+        self.whole_export.take();
+        if self.exported.get().is_some_and(|it| it.0 < MOST_DISSECTED) {
+            self.exported.take();
+        }
+        let records = &self.records;
+        let record = &records[index];
         self.has_fractions |= !record.at.millis().is_multiple_of(1000);
         if let Some(call) = record.call {
-            self.call_starts.entry(call).or_insert(index);
+            if self.call_starts.last().is_none_or(|it| it.0 != call) {
+                self.call_starts.entry(call, || index);
+            }
+            if let Some(bcsm) = bcsm_of(&record.body) {
+                let home = *self.homes.entry(bcsm, || call);
+                let machines = &mut self.calls.entry(home, Call::default).machines;
+                machines.push(index, |it, index| it.follow(records, index));
+            }
         }
-        if let (Some(bcsm), Some(call)) = (bcsm_of(&record.body), record.call) {
-            self.calls.entry(*self.homes.entry(bcsm).or_insert(call)).or_default().push(index);
-        }
+        let mut tell = |name: &Name| {
+            let story = self.actors.entry(name.clone()).or_default();
+            story.push(index, |it, index| it.follow(records, index));
+        };
         match &record.body {
             Body::Step(step) => {
                 // Steps that are taken together share a place.
-                if let Some((_, place)) = self.steps.get_mut((step.step as usize).wrapping_sub(1)) {
-                    *place = Some(index.min(place.unwrap_or(index)));
-                }
-                self.actors.entry(step.actor.clone()).or_default().push(index);
+                let begun = self.deeds.partition_point(|it| *it < step.step as usize);
+                self.deed_records.extend((self.deed_records.len()..begun).map(|_| index));
+                tell(&step.actor);
             }
-            Body::Party(party) => self.actors.entry(party.party.clone()).or_default().push(index),
-            Body::State(state) => match state.entered {
-                Entered::Bcsm(bcsm, point) if point == bcsm.null().into() => {
-                    self.unfinished.remove(&state.bcsm);
+            Body::Party(party) => {
+                match party.state {
+                    PartyState::Idle => self.engaged.remove(&party.party),
+                    _ => self.engaged.insert(party.party.clone()),
+                };
+                tell(&party.party);
+            }
+            Body::Decision(decision) => {
+                if let Subject::Rule { service, set, .. } = &decision.subject {
+                    self.rulings.push(index);
+                    for (place, (name, _)) in set.iter().enumerate() {
+                        let vars = self.initial_vars.get(&**service);
+                        let settings = match record.call {
+                            _ if vars.is_some_and(|it| it.get(name).is_some()) => &mut self.vars,
+                            Some(call) => &mut self.calls.entry(call, Call::default).locals,
+                            None => continue,
+                        };
+                        settings.note(service, name, index, place);
+                    }
                 }
-                Entered::Bcsm(..) => drop(self.unfinished.insert(state.bcsm)),
-                Entered::Ssf(_) | Entered::GprsSsf(_) => {}
-            },
-            Body::Decision(decision) if matches!(decision.subject, Subject::Rule { .. }) => {
-                self.rulings.push(index)
+            }
+            Body::Flow(flow) => {
+                if let (Some(call), Message::MapSs(MapSs::Process(_) | MapSs::RequestResult(_))) =
+                    (record.call, &flow.message)
+                {
+                    self.calls.entry(call, Call::default).words.push(index);
+                }
             }
             Body::Finding(_) => self.findings.push(index),
             Body::Cdr(_) => self.cdrs.push(index),
-            Body::Legs(_) => self.leg_changes.push(index),
-            Body::Flow(_) | Body::Decision(_) | Body::Timer(_) => {}
+            Body::Legs(_) => self.legs.push(index, |it, index| it.follow(records, index)),
+            Body::State(_) | Body::Timer(_) => {}
         }
+        self.take_census();
     }
 
     pub fn title(&self) -> &str {
         self.title.as_deref().filter(|it| !it.is_empty()).unwrap_or("Untitled scenario")
     }
 
-    /// The ladder with every flow, where each VLR is part of its MSC.
-    pub fn overview(&self) -> &Ladder {
+    /// Once it has been asked for, it grows with the run.
+    pub fn overview(&self) -> &Overview {
         self.overview.get_or_init(|| {
-            Ladder::new(&self.network, &self.records, Detail::Everything).without_vlrs()
+            let mut overview = Overview::new(&self.network);
+            overview.extend(&self.records, 0..self.records.len());
+            overview
         })
+    }
+
+    /// The records near one as a trace of their own, and its place among them.
+    pub fn around(&self, record: usize) -> (Vec<Record>, usize) {
+        const REACH: usize = 400;
+        let start = record.saturating_sub(REACH);
+        let renumbered = |it: &Record| Record {
+            because: it.because.and_then(|cause| cause.checked_sub(start as u32)),
+            ..it.clone()
+        };
+        (self.records.between(start, record + REACH).map(renumbered).collect(), record - start)
     }
 
     pub fn time_of(&self, record: usize) -> Duration {
@@ -198,64 +253,5 @@ impl Trace {
 
     pub fn records_by(&self, now: Duration) -> usize {
         self.records.partition_point(|record| record.at <= now)
-    }
-
-    /// The record of the last step, unless that is a wait.
-    pub fn last_step(&self) -> Option<usize> {
-        self.steps.last()?.1
-    }
-
-    /// Whether the last step was a party's action, and was possible.
-    pub fn ends_with_action(&self) -> bool {
-        let record = self.last_step().and_then(|index| self.records.get(index));
-        matches!(record.map(|it| &it.body), Some(Body::Step(step)) if step.action.is_some())
-    }
-
-    /// The record at which a step is seen: its own, or the last before a wait is over.
-    pub fn record_of_step(&self, step: usize) -> Option<usize> {
-        let (end, record) = self.steps.get(step)?;
-        let next = self.steps.iter().skip(step).find_map(|it| it.1).unwrap_or(usize::MAX);
-        record.or_else(|| self.records_by(*end).min(next).checked_sub(1))
-    }
-
-    pub(super) fn has_step_between(&self, record: usize, shown: usize) -> bool {
-        self.steps.iter().any(|it| it.1.is_some_and(|step| record < step && step < shown))
-    }
-
-    /// The cursor at `now`, before any step that `cursor` has not reached.
-    pub fn settled(&self, cursor: Cursor, now: Duration) -> Cursor {
-        let next_step =
-            self.steps.iter().filter_map(|it| it.1).find(|record| *record >= cursor.shown);
-        Cursor { shown: self.records_by(now).min(next_step.unwrap_or(usize::MAX)), now }
-    }
-
-    /// The nearest cursor that fits this run. Time is trusted over the count, which an edit or
-    /// another release may shift.
-    pub fn nearest(&self, cursor: Cursor) -> Cursor {
-        let before_expiry =
-            self.next_expiry.map(|expiry| self.end.max(expiry - Duration::from_millis(1)));
-        let now = cursor.now.min(before_expiry.unwrap_or(self.end + FURTHEST_AHEAD));
-        let earlier = self.records.partition_point(|record| record.at < now);
-        Cursor { shown: cursor.shown.clamp(earlier, self.records_by(now)), now }
-    }
-
-    pub fn branch(&self, cursor: Cursor) -> Branch {
-        let has_happened = |(end, record): &&(Duration, Option<usize>)| match record {
-            Some(record) => *record < cursor.shown,
-            None => *end <= cursor.now,
-        };
-        let done = self.steps.iter().take_while(has_happened).count();
-        let mut kept = done;
-        let last = |kept: usize| self.steps.get(kept.checked_sub(1)?).copied();
-        // A wait that goes on is lengthened, not followed by another.
-        if matches!(last(kept), Some((end, None)) if end < cursor.now) {
-            kept -= 1;
-        }
-        Branch {
-            done,
-            kept,
-            wait: cursor.now - last(kept).map_or(Duration::ZERO, |(end, _)| end),
-            dropped: self.steps.iter().skip(kept).filter(|(_, record)| record.is_some()).count(),
-        }
     }
 }

@@ -1,10 +1,10 @@
 //! A ladder diagram: which records get a row, and which nodes a column.
 
 mod filter;
+mod layout;
 mod lifelines;
+mod spans;
 mod text;
-
-use std::collections::{BTreeMap, BTreeSet};
 
 use caravan_model::{
     Name,
@@ -13,10 +13,12 @@ use caravan_model::{
         short_message::MapSms, supplementary::MapSs,
     },
     network::{Network, Role},
-    record::{Body, Record},
+    record::Record,
 };
 pub use filter::{Family, Filter};
+pub use layout::Layout;
 pub use lifelines::{Bar, BarKind, Lifelines};
+pub use spans::Spans;
 pub use text::write_text;
 
 /// How much of the signalling is shown.
@@ -95,62 +97,19 @@ pub struct Ladder {
 
 impl Ladder {
     pub fn new(network: &Network, records: &[Record], detail: Detail) -> Self {
-        Self::laid_out(network, records, &Filter { detail, ..Filter::default() })
+        let filter = Filter { detail, ..Filter::default() };
+        Self::whole(Layout::with(network, &filter, false), records)
     }
 
-    /// Short of every detail, a VLR shares the column of its MSC, which keeps the ladder narrow.
+    /// As the page draws it: see [`Layout::new`].
     pub fn filtered(network: &Network, records: &[Record], filter: &Filter) -> Self {
-        let ladder = Self::laid_out(network, records, filter);
-        if filter.detail == Detail::Everything { ladder } else { ladder.without_vlrs() }
+        Self::whole(Layout::new(network, filter), records)
     }
 
-    /// The same with each VLR in the column of its MSC, if that has one.
-    pub fn without_vlrs(&self) -> Self {
-        let places: BTreeMap<_, usize> = self.columns.iter().map(|it| &*it.name).zip(0..).collect();
-        let switch = |column: &Column| {
-            let name = column.name.strip_prefix("vlr-").filter(|_| column.role == Role::Vlr)?;
-            places.get(&*format!("msc-{name}")).copied()
-        };
-        let kept: Vec<_> =
-            (0..self.columns.len()).filter(|it| switch(&self.columns[*it]).is_none()).collect();
-        let place =
-            |(index, column)| kept.partition_point(|it| *it < switch(column).unwrap_or(index));
-        let moved: Vec<_> = self.columns.iter().enumerate().map(place).collect();
-        let rows = self.rows.iter().map(|it| Row { from: moved[it.from], to: moved[it.to], ..*it });
-        Self {
-            rows: rows.collect(),
-            columns: kept.iter().map(|it| self.columns[*it].clone()).collect(),
-        }
-    }
-
-    /// Columns stand in the order in which the signalling first reaches them.
-    fn laid_out(network: &Network, records: &[Record], filter: &Filter) -> Self {
-        let everything = Filter { detail: Detail::Everything, ..Filter::default() };
-        let drawn_by = |filter| {
-            let records = records.iter().enumerate();
-            records.filter_map(move |(index, it)| Some((index, Filter::ends(filter, it)?)))
-        };
-        let used: BTreeSet<&Name> = drawn_by(filter).flat_map(|(_, ends)| ends).collect();
-        // What comes before any call, such as switching off, must not set the order.
-        let is_flow = |(index, _): &(usize, _)| matches!(records[*index].body, Body::Flow(_));
-        let flows = drawn_by(&everything).filter(is_flow);
-        let of_calls = flows.clone().filter(|(index, _)| records[*index].call.is_some());
-        let in_order = of_calls.chain(flows).chain(drawn_by(filter));
-        let roles: BTreeMap<Name, Role> = network.nodes().collect();
-        let mut places = BTreeMap::new();
-        let mut columns = Vec::new();
-        for name in in_order.flat_map(|(_, ends)| ends).filter(|name| used.contains(name)) {
-            places.entry(name).or_insert_with(|| {
-                let role = roles.get(name).copied().unwrap_or(Role::Pstn);
-                columns.push(Column { name: name.clone(), role });
-                columns.len() - 1
-            });
-        }
-        let rows = drawn_by(filter).map(|(record, ends)| {
-            let [from, to] = ends.map(|name| places.get(name).copied().unwrap_or(0));
-            Row { record, from, to }
-        });
-        Self { rows: rows.collect(), columns }
+    fn whole(mut layout: Layout, records: &[Record]) -> Self {
+        let mut ladder = Self::default();
+        layout.extend(&mut ladder, records, 0..records.len());
+        ladder
     }
 
     /// A record's row and its number, if it has one.

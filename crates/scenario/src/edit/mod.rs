@@ -2,6 +2,7 @@
 
 mod aliases;
 mod lists;
+mod sequel;
 mod tree;
 mod update;
 
@@ -9,6 +10,7 @@ use std::ops::Range;
 
 use aliases::{detach, reach};
 use caravan_model::{Duration, Name, step::Action};
+pub use sequel::{Reading, Sequel, StepList};
 use serde_json::{Value, json};
 pub use tree::{path_at, written};
 pub use update::{push, update};
@@ -40,6 +42,16 @@ pub fn continue_steps(
     wait: Duration,
     act: Option<(&Name, &Action)>,
 ) -> Result<String, Diagnostic> {
+    checked(text, splice_steps(text, kept, &step_lines(wait, act)))
+}
+
+/// Adds steps after the last, each on one line however long.
+pub(crate) fn add_steps(text: &str, steps: &[Value]) -> Result<String, Diagnostic> {
+    let lines: Vec<_> = steps.iter().map(lists::as_item).collect();
+    splice_steps(text, usize::MAX, &lines).map_err(|fault| fault.locate(text))
+}
+
+fn step_lines(wait: Duration, act: Option<(&Name, &Action)>) -> Vec<String> {
     let wait = (wait > Duration::ZERO).then(|| format!("wait: {wait}"));
     let act = act.map(|(party, action)| {
         let action = match action {
@@ -48,8 +60,7 @@ pub fn continue_steps(
         };
         format!("{}: {}", quoted(party), to_yaml(&action))
     });
-    let added: Vec<_> = wait.into_iter().chain(act).collect();
-    checked(text, splice_steps(text, kept, &added))
+    wait.into_iter().chain(act).collect()
 }
 
 /// No edit may leave text that the next one cannot read.

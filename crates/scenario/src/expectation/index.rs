@@ -16,8 +16,23 @@ pub struct Index {
 
 impl Index {
     pub fn new(records: &[Record]) -> Self {
-        let records = records.iter().map(|record| json!(record)).collect();
+        Self::sparse(records.iter().map(Some))
+    }
+
+    /// Those that no matcher could want may be left out.
+    pub fn sparse<'a>(records: impl Iterator<Item = Option<&'a Record>>) -> Self {
+        let records = records.map(|record| json!(record)).collect();
         Self { records, fields: BTreeMap::new(), answers: BTreeMap::new() }
+    }
+
+    /// The texts and numbers that a matcher asks for, each with its JSON pointer.
+    pub fn leaves(matcher: &Matcher) -> Vec<(String, String)> {
+        leaves(&matcher.pattern, "")
+    }
+
+    /// What a record has at a pointer, in the form of such a leaf.
+    pub fn key_at(record: &Value, pointer: &str) -> Option<String> {
+        record.pointer(pointer).and_then(key)
     }
 
     /// In the order of the trace.
@@ -26,7 +41,7 @@ impl Index {
         if let Some(answer) = self.answers.get(&question) {
             return answer.clone();
         }
-        let wanted = leaves(&matcher.pattern, "");
+        let wanted = Self::leaves(matcher);
         for (pointer, _) in &wanted {
             self.fields.entry(pointer.clone()).or_insert_with(|| group(&self.records, pointer));
         }
@@ -46,14 +61,13 @@ impl Index {
 fn group(records: &[Value], pointer: &str) -> BTreeMap<String, Vec<usize>> {
     let mut groups = BTreeMap::<_, Vec<_>>::new();
     for (index, record) in records.iter().enumerate() {
-        if let Some(key) = record.pointer(pointer).and_then(key) {
+        if let Some(key) = Index::key_at(record, pointer) {
             groups.entry(key).or_default().push(index);
         }
     }
     groups
 }
 
-/// The texts and numbers that a pattern asks for, each with its JSON pointer.
 fn leaves(pattern: &Value, pointer: &str) -> Vec<(String, String)> {
     match pattern {
         Value::Object(fields) => {

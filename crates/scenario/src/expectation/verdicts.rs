@@ -6,8 +6,8 @@ use caravan_model::{
 };
 use serde_json::{Map, Value, json};
 
-use super::{Expectation, MOST_EXPLAINED, index::Index};
-use crate::{Run, Scenario, guide::as_written, yaml};
+use super::{Expectation, Index, Matcher};
+use crate::guide::as_written;
 
 /// How one item of `expect` fares.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,57 +20,21 @@ pub struct Verdict {
     pub record: Option<usize>,
 }
 
-impl Expectation {
-    fn start(&self) -> usize {
-        match self {
-            Self::InOrder(matchers) => matchers.first().map_or(0, |it| it.span.start),
-            Self::Count(matcher, _) => matcher.span.start,
-            Self::Variable { span, .. } => span.start,
-        }
-    }
-
-    fn witness(&self, index: &mut Index) -> Option<usize> {
-        match self {
-            Self::InOrder(matchers) => matchers.iter().fold(None, |last, matcher| {
-                index.find(matcher).iter().copied().find(|at| Some(*at) > last)
-            }),
-            Self::Count(matcher, _) => index.find(matcher).last().copied(),
-            Self::Variable { .. } => None,
-        }
+impl Matcher {
+    pub(crate) fn is_met_by(&self, record: &Value) -> bool {
+        self.holds(record)
     }
 }
 
-impl Scenario {
-    /// One for each item of `expect`. `text` is what this scenario was parsed from.
-    pub fn verdicts(&self, run: &Run, text: &str) -> Vec<Verdict> {
-        let document = yaml::parse(text).ok().filter(|_| self.has_expectations());
-        let Some(list) = document.as_ref().and_then(|it| it.child("expect")) else {
-            return Vec::new();
-        };
-        let (mut index, mut failures) = (Index::new(&run.records), 0);
-        let mut rest = self.expectations.as_slice();
-        let verdicts = list.one_or_more().iter().map(|item| {
-            // An item with vars stands for one expectation for each variable.
-            let is_variable = |it: &&Expectation| {
-                matches!(it, Expectation::Variable { .. }) && item.span.contains(&it.start())
-            };
-            let count = rest.iter().take_while(is_variable).count().max(1).min(rest.len());
-            let (own, later) = rest.split_at(count);
-            rest = later;
-            let miss = own.iter().find_map(|it| it.judge(run, &mut index).err());
-            failures += usize::from(miss.is_some());
-            let (failure, record) = match miss {
-                None => (None, own.first().and_then(|it| it.witness(&mut index))),
-                Some(_) if failures > MOST_EXPLAINED => (Some("it does not hold.".into()), None),
-                Some(miss) => {
-                    let (fault, record) = miss.explain(&index.records);
-                    let help = fault.help.trim_end_matches(':');
-                    (Some(format!("{}. {help}", fault.message)), record)
-                }
-            };
-            Verdict { text: item.to_flow(), failure, record }
-        });
-        verdicts.collect()
+impl Expectation {
+    /// Why it fails, if it does, and the nearest record.
+    pub(crate) fn why_not(
+        &self,
+        vars: &Map<String, Value>,
+        index: &mut Index,
+    ) -> Option<(String, Option<usize>)> {
+        let (fault, record) = self.holds(vars, index).err()?.explain(&index.records);
+        Some((format!("{}. {}", fault.message, fault.help.trim_end_matches(':')), record))
     }
 }
 
