@@ -10,7 +10,7 @@ use caravan_model::{
     Duration, ServiceKey,
     network::Network,
     shape::Shape,
-    step::{Action, ScfStatus, VlrEvent},
+    step::{Action, ScfStatus, VlrEvent, Watch},
 };
 use caravan_scenario::guide::{completions, node_steps, sections};
 use serde_json::{Map, Value, json};
@@ -106,6 +106,9 @@ fn step(definitions: &mut Definitions) -> Value {
         "together".into(),
         described(list(reference("step")), "Steps whose messages cross."),
     );
+    // A party or a service may have this name too.
+    let watch = any_of([or_send(Shape::of::<Watch>()), or_send(Shape::of::<Action>())]);
+    known.insert("watch".into(), described(watch, "Looks for faults that leave no record."));
     for (node, shape) in node_steps(&Network::default()) {
         known.insert(node.to_string(), described(or_send(shape), "What happens to this node."));
     }
