@@ -15,13 +15,13 @@ const LONGEST_NAME: usize = 13;
 const MOST_NODES: usize = 60;
 
 pub fn map(store: &Store) -> Html {
-    let (trace, ladder) = (&store.trace, store.trace.overview());
+    let (trace, ladder) = (&store.trace, &store.trace.overview().ladder);
     match ladder.columns.len() {
         0 => return empty("", "The nodes appear here once a call is placed."),
         1..=MOST_NODES => {}
         _ => return empty("", "This network has too many nodes for a map."),
     }
-    let map = Map::new(ladder, &trace.records, store.cursor.shown);
+    let map = Map::new(trace.overview(), store.cursor.shown);
     let current =
         store.selected().and_then(|it| ladder.row_of(it)).map(|(_, row)| [row.from, row.to]);
     let path = |ends: [usize; 2]| {

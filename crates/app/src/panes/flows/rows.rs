@@ -60,7 +60,7 @@ pub fn row(store: &Store, index: usize, row: Row) -> Html {
         _ => String::new(),
     };
     let silence = pause.filter(|it| *it >= SILENCE && !store.view.delta_time);
-    let entered = drawing.lifelines.entered.get(&index).and_then(|it| store.trace.records.get(*it));
+    let entered = drawing.lifelines.entered(index).and_then(|it| store.trace.records.get(it));
     html! {
         <button key={row.record} {class} {style} aria-current={current.to_string()} tabindex="-1"
             aria-label={describe(&record.body)} onclick={relay(store, move |_| Msg::Seek(index + 1))}>

@@ -79,7 +79,7 @@ pub fn filters(store: &Store) -> Html {
             refilter(store, |it| toggle(&mut it.hidden_families, family)),
         )
     });
-    let columns = trace.overview().columns.iter().take(LONGEST_LIST);
+    let columns = trace.overview().ladder.columns.iter().take(LONGEST_LIST);
     let nodes = columns.map(|column| {
         let change = refilter(store, |it| toggle(&mut it.hidden_nodes, column.name.clone()));
         checkbox(&column.name, "", !filter.hidden_nodes.contains(&column.name), change)

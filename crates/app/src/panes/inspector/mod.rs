@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::reference;
 use crate::{
-    state::{Breakpoint, Look, Msg, Store},
+    state::{Breakpoint, Log, Look, Msg, Store},
     widgets::{Icon, block, button, chip, empty, send, titled},
 };
 
@@ -97,7 +97,7 @@ pub(super) fn remedy(store: &Store, index: usize) -> Option<Html> {
 
 /// The nearest first: the decision that led to a record, what that reacted to, and the step or
 /// timer with which it all began.
-fn causes(records: &[Record], index: usize) -> Vec<usize> {
+fn causes(records: &Log<Record>, index: usize) -> Vec<usize> {
     let cause_of = |index: &usize| Some(records.get(*index)?.because? as usize);
     let Some(cause) = cause_of(&index) else { return Vec::new() };
     let explains = |at: &usize| {
@@ -113,7 +113,7 @@ fn causes(records: &[Record], index: usize) -> Vec<usize> {
     decision.into_iter().chain([cause]).chain(origin.filter(|it| *it != cause)).collect()
 }
 
-fn consequences(records: &[Record], index: usize) -> Vec<usize> {
+fn consequences(records: &Log<Record>, index: usize) -> Vec<usize> {
     let later = (index + 1..records.len()).take(HORIZON);
     later.filter(|it| records[*it].because == u32::try_from(index).ok()).collect()
 }
