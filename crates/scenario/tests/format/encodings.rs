@@ -1,6 +1,6 @@
 //! Files as people save them.
 
-use caravan_scenario::decode;
+use caravan_scenario::{Scenario, decode};
 
 use crate::fixture::*;
 
@@ -56,7 +56,35 @@ fn every_layout_gives_the_same_trace() {
         TEXT.replace("  - ", "- "),
         TEXT.replace("steps", "STEPS").replace("dial: bob", "Dial: Bob"),
         TEXT.trim_end().into(),
+        format!("{TEXT}\n\n \n\t\n"),
+        TEXT.replace(": ", ":\t").replace("- ", "-\t").replace('\n', "\t\n"),
     ] {
         assert_eq!(trace(&text), trace(TEXT), "{text}");
+    }
+}
+
+#[test]
+fn json_from_windows_gives_the_same_trace() {
+    let json = "\u{feff}{\r\n\t\"Caravan\": 1.0,\r\n\t\"Lines\": {\"zoë\": \"+441\", \"bob\": \"+442\"},\r\n\
+        \t\"Steps\": [{\"zoë\": {\"Dial\": \"bob\"}}]\r\n}\r\n\r\n";
+    assert_eq!(trace(&decode(&utf16(json, u16::to_le_bytes)).unwrap()), trace(TEXT));
+}
+
+#[test]
+fn tabs_and_typographic_quotes_work_or_are_named() {
+    for (from, to, name) in [
+        ("  - ", "\t- ", "tab"),
+        ("  - ", "  \t- ", "tab"),
+        ("caravan", "“caravan”", "typographic quotes"),
+        ("+441", "“+441”", "typographic quotes"),
+        ("dial: bob", "dial: ‘bob’", "typographic quotes"),
+        ("dial: bob", "dial: „*12#“", "typographic quotes"),
+        ("dial: bob", "sms: {to: bob, text: “Yes, please”}", "typographic quotes"),
+    ] {
+        let text = TEXT.replace(from, to);
+        match Scenario::parse(&text) {
+            Ok(_) => assert_eq!(trace(&text), trace(TEXT), "{to}"),
+            Err(problem) => assert!(problem.help.contains(name), "{to}: {problem}"),
+        }
     }
 }

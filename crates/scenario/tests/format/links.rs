@@ -44,7 +44,12 @@ fn a_link_survives_its_journey() {
         format!("“{url}”"),
         wrapped("\r\n"),
         wrapped("\n> "),
+        wrapped("\r\n>> "),
         wrapped("%0D%0A"),
+        wrapped("%20"),
+        wrapped("\u{ad}"),
+        format!("\u{feff}{url}\r\n\r\n"),
+        url.bytes().map(|it| format!("%{it:02X}")).collect(),
         wrapped("\u{200b}"),
         url.replace('.', "%2E").replace('#', "%23").replace('-', "%2d"),
     ] {
