@@ -105,7 +105,8 @@ async function costs(shape: Shape, flows: number) {
     for (let round = 0; round < ROUNDS; round++) {
       await prepare?.();
       times.push(await page.evaluate(timed, deed(round)));
-      elements = Math.max(elements, await page.evaluate(() => document.querySelectorAll("*").length));
+      // The inspector is left out, since its size depends on the flow that a place happens to have.
+      elements = Math.max(elements, await page.evaluate(() => document.querySelectorAll(":not(.inspector *)").length));
     }
     return median(times);
   };
@@ -127,7 +128,6 @@ async function scaling(shape: Shape): Promise<void> {
     const [own, peer] = [large.times[deed], small.times[deed]];
     report(`${deed} at 100,000 flows, ${shape.name}`, inMillis(own), `at 1,000 ${inMillis(peer)}`, `${(own / peer).toFixed(2)}x`, "at most 2x", own <= 2 * peer);
   }
-  // The inspector's size depends on the flow that a place happens to have.
   const ratio = large.elements / small.elements;
   report(`elements at 100,000 flows, ${shape.name}`, String(large.elements), `at 1,000 ${small.elements}`, `${ratio.toFixed(2)}x`, "at most 1.1x", ratio <= 1.1);
 }

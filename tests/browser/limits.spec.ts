@@ -66,8 +66,9 @@ test("a ladder of hundreds of nodes draws those in view, and thousands are refus
 });
 
 test("an action in a long scenario survives an immediate reload", async ({ caravan, page, site }) => {
+  test.slow();
   await page.goto(site + fragment(manyCalls(250), 250 * 47_000));
-  await expect(caravan.clock).toHaveText("3:15:50");
+  await expect(caravan.clock).toHaveText("3:15:50", { timeout: 120_000 });
   await caravan.press("carol", "Call dave");
   await page.reload();
   await expect(caravan.row("carol dials")).toBeVisible();

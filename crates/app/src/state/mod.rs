@@ -77,6 +77,8 @@ pub struct State {
     /// The scenario as it was left, while a capture is shown.
     parked: Option<Shared<State>>,
     clock: Shared<Clock>,
+    /// By that clock, when the last slice of work ended.
+    worked_until: f64,
     /// The user has stopped a long run.
     stopped: bool,
     aim: Option<Aim>,
@@ -171,7 +173,11 @@ impl State {
         self.breakpoints.clear();
         self.opening = self.history.next_opening();
         self.view.start_afresh(self.is_valid());
-        if self.is_at_end() && self.question().is_some() {
+        self.offer_console();
+    }
+
+    fn offer_console(&mut self) {
+        if self.trace.is_whole() && self.is_at_end() && self.question().is_some() {
             self.view.drawer = Some(Drawer::Console);
         }
     }

@@ -8,7 +8,7 @@ use caravan_scenario::{Judge, Runner, Scenario, link::Cursor};
 use super::{Document, Drawing, State, Trace};
 
 /// Milliseconds of work before the page is drawn. Any ordinary change is over within the first.
-const FIRST_SLICE: f64 = 250.0;
+const FIRST_SLICE: f64 = 500.0;
 const LATER_SLICE: f64 = 50.0;
 
 /// Tells the time in milliseconds. Without one, all work is done at once.
@@ -157,6 +157,7 @@ impl State {
         drawing.extend(&self.trace, self.pinned.as_deref(), &self.filter);
         drawing.search(&self.trace, &self.search, deadline);
         self.drawing = drawing.into();
+        self.worked_until = self.clock.map_or(0.0, |clock| clock());
     }
 
     pub fn is_running(&self) -> bool {
@@ -169,7 +170,9 @@ impl State {
     }
 
     pub(super) fn work(&mut self) {
-        let deadline = self.deadline(LATER_SLICE);
+        // Where drawing is slow, a slice lasts as long, or the run would hardly move.
+        let drawing = self.clock.map_or(0.0, |clock| clock() - self.worked_until);
+        let deadline = self.deadline(drawing.clamp(LATER_SLICE, FIRST_SLICE));
         if self.is_running() {
             self.advance(Trace::clone(&self.trace), &deadline);
         } else {
@@ -179,6 +182,7 @@ impl State {
             let anchor = self.anchor;
             self.head_for(aim);
             self.anchor = anchor;
+            self.offer_console();
         }
     }
 

@@ -190,16 +190,18 @@ fn follow(viewport: &Element, index: usize, row: Option<&Row>, columns: usize) {
     let highest = (top + ROW_HEIGHT as i32 - height * 3 / 4).min(lowest);
     let y = viewport.scroll_top().clamp(highest, lowest);
 
-    let (width, column) = (viewport.client_width(), viewport.scroll_width() / (columns as i32 + 1));
-    let (first, last) =
-        row.map_or((0, 0), |row| (row.from.min(row.to) as i32, row.from.max(row.to) as i32));
-    let (start, end) = (first * column - column / 2, (last + 2) * column + column / 2);
+    let width = viewport.client_width();
+    let column = f64::from(viewport.scroll_width()) / (columns + 1) as f64;
+    let (first, last) = row.map_or((0, 0), |row| (row.from.min(row.to), row.from.max(row.to)));
+    let [start, end] = [first as f64 - 0.5, last as f64 + 2.5].map(|it| (it * column) as i32);
     let x = match end - start <= width {
         true => viewport.scroll_left().clamp(end - width, start),
         false => (start + end - width) / 2,
     };
     // Gliding a long way would draw every row on it.
-    match (y - viewport.scroll_top()).abs() > 2 * height {
+    match (y - viewport.scroll_top()).abs() > 2 * height
+        || (x - viewport.scroll_left()).abs() > 2 * width
+    {
         true => jump(viewport, x, y),
         false => viewport.scroll_to_with_x_and_y(x.into(), y.into()),
     }
