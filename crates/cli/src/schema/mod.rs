@@ -20,9 +20,11 @@ use self::values::{
     text,
 };
 
+type Part = fn(&mut Definitions) -> Value;
+
 pub fn schema() -> Value {
     let mut definitions = Definitions::default();
-    let parts: [(_, fn(&mut Definitions) -> Value); _] = [
+    let parts: [(_, Part); _] = [
         ("flag", |it| it.value(&Shape::Bool, Mode::Whole)),
         ("duration", |it| it.value(Shape::of::<Duration>(), Mode::Whole)),
         ("operation", flows::operation),
