@@ -69,13 +69,21 @@ test("a planted fault is found, and opens at the bad moment without losing the s
   await expect(page.locator(".entry.open")).toContainText("prepaid");
 });
 
+test("a finding that only watching shows opens at its moment too", async ({ caravan }) => {
+  await caravan.write(OVERDRAWN);
+  const dialog = await open(caravan);
+  await press(dialog, "Start");
+  await press(dialog, "Open finding 2");
+  await expect(caravan.currentRow).toContainText("Rule 3 of prepaid");
+});
+
 test("the prepaid example is clean and complete, and its outcomes download", async ({ caravan, page }) => {
   const fetched: string[] = [];
   page.on("request", (request) => fetched.push(request.url()));
   await page.reload();
   await caravan.openExample("Prepaid call");
-  const dialog = await open(caravan);
   expect(fetched.filter((it) => it.includes("explorer"))).toEqual([]);
+  const [dialog] = await Promise.all([open(caravan), page.waitForEvent("worker")]);
   await bound(dialog, "Calls").press("Enter");
   await expect(dialog.getByRole("status")).toContainText("No findings. The search is complete.");
   await expect(dialog).toContainText("Rules: 4 of 4 fired");

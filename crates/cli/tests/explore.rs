@@ -1,6 +1,6 @@
 //! `caravan explore`, as a shell sees it.
 
-#![allow(clippy::unwrap_used)]
+#![allow(clippy::unwrap_used, clippy::expect_used)]
 
 use assert_cmd::Command;
 use caravan_scenario::link::Link;
@@ -42,6 +42,58 @@ fn a_finding_reproduces_under_run() {
     assert_eq!(Link::parse(link).unwrap().text, scenario);
     let alone = caravan(&["explore", "-", "--format", "json", "--threads", "1"], OVERDRAWN);
     assert_eq!(alone.1, printed);
+}
+
+/// Each kind of finding, with the rules of a service that has one. `ARM` asks for an event.
+const PLANTED: [(&str, &str); 10] = [
+    ("waiting", "{when: initialDP}"),
+    ("refused", "{when: initialDP, send: [disconnectForwardConnection, continue]}"),
+    ("expression", "{when: initialDP, if: credit // 0}"),
+    ("invariant", "{when: initialDP, set: {credit: -1}, send: [continue]}"),
+    ("error", "{when: initialDP, send: [end]}"),
+    ("unused-rule", "{when: initialDP, send: [continue]}, {when: oAnswer}"),
+    (
+        "uncharged",
+        "{when: initialDP, send: [continue]},
+         {when: oAnswer, send: [applyCharging: {maxCallPeriodDuration: 1m}]}",
+    ),
+    (
+        "loop",
+        "{when: initialDP, send: [&arm {ARM oNoAnswer}]}}, continue]},
+         {when: oNoAnswer, send: [*arm , connect: {destinationRoutingAddress: bob}]}",
+    ),
+    (
+        "silence",
+        "{when: initialDP, send: [{ARM oDisconnect, legID: 2}]}}, {ARM oDisconnect, legID: 1}]}}, continue]},
+         {when: oDisconnect, send: [disconnectLeg: 2, continueWithArgument: {callSegmentID: 1}]}",
+    ),
+    (
+        "endless",
+        "{when: initialDP, send: [{ARM oAbandon}]}}, activityTest,
+           initiateCallAttempt: {destinationRoutingAddress: bob, legToBeCreated: 3, newCallSegment: 2}]},
+         {when: activityTest.result, after: 5s,
+           send: [resetTimer: {timervalue: 20s, callSegmentID: 2}, activityTest]}",
+    ),
+];
+
+#[test]
+fn every_finding_of_every_kind_is_a_record_under_run() {
+    let json = |command, text: &str| -> Value {
+        let (_, printed) = caravan(&[command, "-", "--format", "json"], text);
+        serde_json::from_str(&printed).expect(&printed)
+    };
+    let arm = "requestReportBCSMEvent: {bcsmEvents: [{monitorMode: interrupted, eventTypeBCSM:";
+    let (network, _) = OVERDRAWN.split_once("rules:").unwrap();
+    for (kind, rules) in PLANTED {
+        let report = json("explore", &format!("{network}rules: [{}]", rules.replace("ARM", arm)));
+        let findings = report["findings"].as_array().unwrap();
+        assert!(findings.iter().any(|it| it["kind"] == kind), "no {kind}: {findings:#?}");
+        for finding in findings {
+            let trace = json("run", finding["scenario"].as_str().unwrap());
+            let is_it = |it: &Value| it["kind"] == "finding" && it["message"] == finding["message"];
+            assert!(trace["records"].as_array().unwrap().iter().any(is_it), "{finding:#}");
+        }
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 caravan: 1
-title: A rule is reported only while it has not fired
+title: A rule is reported only while it has not fired, even if a party is called watch
 subscribers:
-  alice: {msisdn: +447700900001, o-csi: toll}
+  watch: {msisdn: +447700900001, o-csi: toll}
   bob: {msisdn: +447700900002}
 services:
   toll:
@@ -14,7 +14,7 @@ services:
 steps:
   - watch: {fired: {service: toll, rule: 1}}
   - wait: 1s
-  - alice: {dial: bob}
+  - watch: {dial: bob}
   - watch: {fired: {service: toll, rule: 1}}
 expect:
   - in-order: [{code: unused-rule, at: 0s}]

@@ -1,4 +1,4 @@
-//! A search in a Web Worker, which is fetched when the first one starts.
+//! A search in a Web Worker, which is fetched when the dialog opens.
 
 use std::{cell::RefCell, rc::Rc};
 
@@ -71,10 +71,18 @@ impl Exploration {
 #[derive(Clone)]
 pub struct Explorer {
     pub latest: Rc<RefCell<Option<Exploration>>>,
+    /// It loads while the user looks at the bounds.
+    spare: Rc<RefCell<Option<Worker>>>,
     redraw: UseForceUpdateHandle,
 }
 
 impl Explorer {
+    /// Has a worker ready for as long as a search may be started.
+    pub fn stand_by(&self, is_wanted: bool) {
+        let is_running = self.latest.borrow().as_ref().is_some_and(Exploration::is_running);
+        self.spare.replace((is_wanted && !is_running).then(|| self.connect()).flatten());
+    }
+
     /// Each search has a new worker, since WebAssembly never gives memory back.
     pub fn start(&self, state: &State, options: Options) {
         let text = state.document.text.to_string();
@@ -87,7 +95,7 @@ impl Explorer {
             problem: None,
             is_cancelled: false,
             is_packing: false,
-            worker: self.connect(),
+            worker: self.spare.take().or_else(|| self.connect()),
         }));
         self.change(|it| it.ask(&Request::Start(text, options)));
     }
@@ -110,7 +118,11 @@ impl Explorer {
 
     fn connect(&self) -> Option<Worker> {
         let explorer = self.clone();
-        let hear = Callback::from(move |data| {
+        let hear = Callback::from(move |data: Option<JsValue>| {
+            // No search runs while there is a spare, so it is the spare that has failed.
+            if data.is_none() && explorer.spare.take().is_some() {
+                return;
+            }
             explorer.change(|it| match data {
                 Some(data) => it.receive(&data),
                 None => it.fail(BROKEN.into()),
@@ -127,5 +139,9 @@ impl Explorer {
 
 #[hook]
 pub fn use_explorer() -> Explorer {
-    Explorer { latest: use_mut_ref(|| None), redraw: use_force_update() }
+    Explorer {
+        latest: use_mut_ref(|| None),
+        spare: use_mut_ref(|| None),
+        redraw: use_force_update(),
+    }
 }

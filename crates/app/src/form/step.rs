@@ -1,4 +1,8 @@
-use caravan_model::{same_name, shape::Shape, step::Action};
+use caravan_model::{
+    same_name,
+    shape::Shape,
+    step::{Action, Watch},
+};
 use caravan_scenario::guide::node_steps;
 use yew::prelude::*;
 
@@ -20,7 +24,9 @@ impl Form<'_> {
             return self.message(&what.key("send"));
         }
         let parties = network.parties().map(|it| (it.0.clone(), Shape::of::<Action>()));
-        match parties.chain(node_steps(network)).find(|it| same_name(&it.0, &actor)) {
+        let watch = ("watch".into(), Shape::of::<Watch>());
+        match parties.chain(node_steps(network)).chain([watch]).find(|it| same_name(&it.0, &actor))
+        {
             Some((_, shape)) => Self { folds: true, ..self }.value("action", shape, &what),
             None => slot.mistake(true),
         }

@@ -70,7 +70,10 @@ impl Reader<'_> {
         {
             return self.send(service, what);
         }
-        if let Some((party, _)) = names.parties.get(name) {
+        // A party may be called `watch`, and has no such action.
+        let is_watch =
+            same_name(name, "watch") && what.entry("call").or(what.entry("fired")).is_some();
+        if let Some((party, _)) = names.parties.get(name).filter(|_| !is_watch) {
             let party = party.clone();
             return Ok(Step::Act { action: self.action(&party, what)?, party });
         }

@@ -21,7 +21,9 @@ pub struct Props {
 #[component]
 pub fn Explore(Props { store }: &Props) -> Html {
     let (explorer, setup) = (use_explorer(), use_state(Setup::default));
-    if store.view.dialog != Some(Dialog::Explore) {
+    let (is_open, readier) = (store.view.dialog == Some(Dialog::Explore), explorer.clone());
+    use_effect_with(is_open, move |is_open| readier.stand_by(*is_open));
+    if !is_open {
         return html! {};
     }
     let onsubmit = {
