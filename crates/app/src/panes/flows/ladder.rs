@@ -63,7 +63,7 @@ pub fn LadderView(Props { store }: &Props) -> Html {
 
     let height = window().inner_height().ok().and_then(|it| it.as_f64()).unwrap_or(0.0) as usize;
     let first = skipped + (strides.0 * STRIDE).saturating_sub(STRIDE);
-    let near = first..first + height / ROW_HEIGHT + 3 * STRIDE;
+    let near = first..length.min(first + height / ROW_HEIGHT + 3 * STRIDE);
     let left = (strides.1 * STRIDE).saturating_sub(STRIDE).min(width.saturating_sub(MOST_COLUMNS));
     let across = left..width.min(left + MOST_COLUMNS);
     let rows = ladder.rows.iter().enumerate().skip(first).take(near.len());
