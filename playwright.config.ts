@@ -1,5 +1,7 @@
 import { defineConfig } from "@playwright/test";
 
+const [chromium, firefox] = [process.env["CARAVAN_CHROMIUM"], process.env["CARAVAN_FIREFOX"]];
+
 export default defineConfig({
   testDir: "tests/browser",
   reporter: "list",
@@ -8,6 +10,14 @@ export default defineConfig({
   forbidOnly: true,
   use: { actionTimeout: 15_000, viewport: { width: 1440, height: 900 } },
   projects: [
-    { name: "chromium", use: { serviceWorkers: "block", launchOptions: { executablePath: process.env["CARAVAN_CHROMIUM"] } } },
+    { name: "chromium", use: { serviceWorkers: "block", launchOptions: { executablePath: chromium } } },
+    {
+      name: "firefox",
+      testMatch: "journey.spec.ts",
+      grep: /a colleague sees the same/,
+      timeout: 180_000,
+      // The channel drives an ordinary Firefox, over WebDriver BiDi.
+      use: { browserName: "firefox", channel: firefox && "moz-firefox", launchOptions: { executablePath: firefox } },
+    },
   ],
 });

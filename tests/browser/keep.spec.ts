@@ -1,4 +1,5 @@
 import { expect, type Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { Caravan, test } from "./page";
 
@@ -39,6 +40,19 @@ test("work that the first release stored moves into the library", async ({ carav
   expect(await page.evaluate(() => localStorage.getItem("caravan.work"))).toBeNull();
   await caravan.button("Scenarios").click();
   await expect(page.locator(".own .card > span")).toHaveText(["Old work"]);
+});
+
+test("a library, preferences and progress of format 1 open whole", async ({ caravan, page, site }) => {
+  const stored = JSON.parse(readFileSync("tests/compatibility/storage.json", "utf8")) as Record<string, string>;
+  await page.evaluate((all) => Object.entries(all).forEach(([key, value]) => localStorage.setItem(key, value)), stored);
+  await page.goto(site);
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(page.locator(".side")).toHaveCSS("width", "333px");
+  await expect(page.getByRole("region", { name: "Tour" })).toHaveCount(0);
+  expect(await caravan.text()).toContain(readFileSync("tests/compatibility/first-release/hunting.yaml", "utf8").split("steps:")[0]);
+  await caravan.button("Learn").click();
+  await expect(page.getByRole("button", { name: /The basic call/ })).toContainText("Done");
+  await expect(page.getByRole("button", { name: /Reading a capture/ })).toContainText("At step 3");
 });
 
 test("storage that is full or blocked says so", async ({ caravan, page }) => {

@@ -27,7 +27,7 @@ export function start(glue: string): Promise<string> {
   const plugin: Plugin = {
     name: "caravan",
     setup(hooks) {
-      hooks.onResolve({ filter: /^caravan:page$/ }, () => ({ path: resolve("www/page/assets.ts") }));
+      hooks.onResolve({ filter: /^caravan:page$/ }, () => ({ path: resolve("www/page/imports.ts") }));
       hooks.onResolve({ filter: /^caravan:glue$/ }, () => ({ path: glue, namespace: "glue" }));
       hooks.onLoad({ filter: /./, namespace: "glue" }, () => ({
         contents: `${readFileSync(glue, "utf8")}\nexport { __wbg_get_imports as imports, __wbg_finalize_init as run };`,

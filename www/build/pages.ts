@@ -25,9 +25,10 @@ function fill(template: string, head: string[], body: string[] = []): string {
   return bare.replace("</head>", () => `\n${head.join("\n")}\n</head>`).replace("</body>", () => `${body.join("\n")}</body>`);
 }
 
-export function indexPage(template: string, release: string): string {
+export function indexPage(template: string, release: string, isSplit: boolean): string {
   return fill(template, [
     policy("'self'"),
+    ...(isSplit ? [`<meta name="split" content="">`] : []),
     `<link rel="icon" href="icon.svg">`,
     `<link rel="manifest" href="manifest.webmanifest">`,
     `<link rel="stylesheet" href="${release}/styles.css">`,

@@ -1,5 +1,3 @@
-// The WebAssembly imports this file as "caravan:page".
-
 /** The single file puts its own files here before it starts the page. */
 const carried = (globalThis as { caravanFiles?: Record<string, string> }).caravanFiles;
 

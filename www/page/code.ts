@@ -1,5 +1,5 @@
-// The page's WebAssembly comes in two parts, cut by `caravan-split`. The first is enough to run
-// and debug calls. The rest follows in the background, or at once if it is called before that.
+// The page's WebAssembly comes in two parts, cut by `caravan-split`. The first is what a first
+// visit runs. The rest follows in the background, or at once if it is called before that.
 
 import { imports, run } from "caravan:glue";
 import { address } from "./assets";
@@ -23,6 +23,10 @@ function compileNow(name: string): WebAssembly.Module {
   return new WebAssembly.Module(Uint8Array.from(request.responseText, (it) => it.charCodeAt(0)));
 }
 
+function isSplit(): boolean {
+  return document.querySelector("meta[name=split]") !== null;
+}
+
 export interface Code {
   exports: WebAssembly.Exports;
   start(): void;
@@ -30,13 +34,17 @@ export interface Code {
 }
 
 export async function loadCode(): Promise<Code> {
+  // A link may hold anything, so it does not wait to find out that it needs the rest.
+  const early = location.hash && isSplit() ? compile(REST).catch(() => undefined) : undefined;
   const module = await compile("page.wasm");
-  let isWhole = !WebAssembly.Module.imports(module).some((it) => it.module === "split");
+  let isWhole = !isSplit();
   const link = (rest: WebAssembly.Module): void => {
     if (!isWhole) new WebAssembly.Instance(rest, { "": instance.exports });
     isWhole = true;
   };
   const instance = await WebAssembly.instantiate(module, { ...imports(), split: { load: () => link(compileNow(REST)) } });
+  const rest = await early;
+  if (rest) link(rest);
   return {
     exports: instance.exports,
     start: () => run(instance, module),

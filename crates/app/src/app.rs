@@ -32,6 +32,7 @@ pub fn App() -> Html {
     browser::use_shortcuts(&store);
     browser::use_drop_and_paste(&store);
     browser::use_sound(&store);
+    browser::diagrams::use_print_layout(&store);
     let glossary = use_fetched("reference/terms.txt", Glossary::new, store.view.dialog.is_some());
 
     let splitter = |label, edge, size: fn(&mut Preferences) -> &mut i32| {
@@ -58,9 +59,11 @@ pub fn App() -> Html {
     html! {
         <ContextProvider<Terms> context={glossary.ready()}>
         <div class="app" data-pane={shown} data-captured={store.shows_capture().then_some("")} {style}
-            data-tour={panes::tour_target(&store.view)} data-presenting={store.view.presenting.then_some("")}>
+            data-tour={panes::tour_target(&store.view)} data-presenting={store.view.presenting.then_some("")}
+            data-embedded={store.view.embedded.then_some("")} data-asking={store.sitting().filter(|it| it.is_asking()).map(|_| "")}>
             { panes::header(&store, saving) }
             <panes::Tour store={&store} preferences={preferences.clone()} prefer={&prefer} />
+            { panes::course(&store) }
             <main>
                 <section class="side" aria-label="Scenario">
                     if store.shows_capture() { <panes::Capture store={store.clone()} /> } else { { side(&store) } }

@@ -8,6 +8,7 @@ mod browser;
 mod examples;
 mod form;
 mod panes;
+mod rescue;
 mod state;
 mod widgets;
 

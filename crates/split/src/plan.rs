@@ -2,14 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use anyhow::{Result, bail};
 use walrus::{
     ConstExpr, ElementItems, ExportItem, FunctionId, FunctionKind, Module,
     ir::{Visitor, dfs_in_order},
 };
 
-/// A function whose name has one of these lines in it can wait, and so can all that only it calls.
-const LATER: &str = include_str!("later.txt");
+/// A function of so few instructions is hardly larger than its stub would be.
+const TINY: u64 = 24;
 
 /// The export of the table through which the first part calls the rest.
 pub const ENTRIES: &str = "entries";
@@ -29,31 +28,23 @@ impl Visitor<'_> for Callees<'_> {
 }
 
 impl Plan {
-    pub fn new(module: &Module) -> Result<Self> {
-        let later = LATER.lines().filter(|it| !it.is_empty() && !it.starts_with('#'));
-        let later: Vec<_> = later.collect();
-        let names = || module.funcs.iter().filter_map(|it| it.name.as_deref());
-        if let Some(stale) = later.iter().find(|part| !names().any(|name| name.contains(**part))) {
-            bail!("no function has `{stale}` in its name; mend crates/split/src/later.txt");
-        }
+    /// `ran` has a byte for each function, which is 0 unless a first visit runs it.
+    pub fn new(module: &Module, ran: &[u8]) -> Self {
         let mut plan = Self { first: BTreeSet::new(), entries: BTreeSet::new() };
         let mut pending = roots(module);
         while let Some(id) = pending.pop() {
-            let function = module.funcs.get(id);
-            let name = function.name.as_deref().unwrap_or_default();
-            match &function.kind {
+            let has_run = ran.get(id.index()).is_some_and(|it| *it != 0);
+            match &module.funcs.get(id).kind {
                 _ if plan.first.contains(&id.index()) => {}
-                FunctionKind::Local(_) if later.iter().any(|part| name.contains(part)) => {
-                    plan.entries.insert(id.index());
-                }
-                FunctionKind::Local(body) => {
+                FunctionKind::Local(body) if has_run || body.size() <= TINY => {
                     plan.first.insert(id.index());
                     dfs_in_order(&mut Callees(&mut pending), body, body.entry_block());
                 }
+                FunctionKind::Local(_) => drop(plan.entries.insert(id.index())),
                 _ => drop(plan.first.insert(id.index())),
             }
         }
-        Ok(plan)
+        plan
     }
 }
 
@@ -66,7 +57,8 @@ fn roots(module: &Module) -> Vec<FunctionId> {
     let in_tables = module.elements.iter().flat_map(|element| match &element.items {
         ElementItems::Functions(ids) => ids.clone(),
         ElementItems::Expressions(_, items) => {
-            let function = |it: &ConstExpr| if let ConstExpr::RefFunc(id) = it { Some(*id) } else { None };
+            let function =
+                |it: &ConstExpr| if let ConstExpr::RefFunc(id) = it { Some(*id) } else { None };
             items.iter().filter_map(function).collect()
         }
     });

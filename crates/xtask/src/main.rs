@@ -1,5 +1,6 @@
 //! `cargo xtask`: installs what a command needs, then runs it.
 
+mod package;
 mod setup;
 mod wasm_std;
 
@@ -14,8 +15,11 @@ const USAGE: &str = "usage: cargo xtask COMMAND
 
   serve [TRUNK OPTIONS]  build the page and serve it at http://127.0.0.1:8080
   build                  write the static site to dist/
+  package                write the npm package and the source archive to target/package/
   test                   run the tests: native, WebAssembly and browser
   lint                   run rustfmt, clippy, ESLint and the type checker
+  bench                  measure the speed of the engine and the page beside their peers
+  screenshot             take the README's picture
   env                    print the variables that plain trunk and cargo need, if any";
 
 fn main() -> Result<()> {
@@ -24,9 +28,16 @@ fn main() -> Result<()> {
     sh.change_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."));
     match arguments.split_first().map(|(command, rest)| (command.as_str(), rest)) {
         Some(("serve", options)) => trunk(&sh, "serve", options),
-        Some(("build", [])) => trunk(&sh, "build", &[]),
+        Some(("build", [])) => build(&sh),
+        Some(("package", [])) => package::write(&sh),
+        Some(("prepare", [])) => package::prepare(&sh),
         Some(("test", [])) => test(&sh),
         Some(("lint", [])) => lint(&sh),
+        Some(("bench", [])) => bench(&sh),
+        Some(("screenshot", [])) => {
+            build(&sh)?;
+            Ok(cmd!(sh, "npx jiti docs/screenshot.ts").run()?)
+        }
         Some(("env", [])) => {
             for (name, value) in setup::page_tools(&sh)? {
                 println!("export {name}='{}'", value.to_string_lossy().replace('\'', r"'\''"));
@@ -45,17 +56,37 @@ fn trunk(sh: &Shell, command: &str, options: &[String]) -> Result<()> {
     Ok(trunk.envs(variables).env_remove("NO_COLOR").run()?)
 }
 
+/// Chromium shows the build which code a first visit runs, so that the rest can come later.
+fn build(sh: &Shell) -> Result<()> {
+    setup::node_packages(sh)?;
+    setup::browser(sh, &setup::CHROMIUM)?;
+    let _split = sh.push_env("CARAVAN_SPLIT", "1");
+    trunk(sh, "build", &[])
+}
+
 fn test(sh: &Shell) -> Result<()> {
     setup::node_packages(sh)?;
     let variables = setup::page_tools(sh)?;
-    let chromium = setup::chromium(sh)?;
-    cmd!(sh, "cargo test --locked --workspace --exclude xtask").run()?;
+    setup::browser(sh, &setup::FIREFOX)?;
+    let tools =
+        ["xtask", "caravan-split", "caravan-bench-engine"].map(|it| ["--exclude", it]).concat();
+    cmd!(sh, "cargo test --locked --workspace {tools...}").run()?;
     cmd!(sh, "cargo test --locked --package caravan-wasm-tests --target {WASM}")
         .envs(variables)
         .run()?;
-    trunk(sh, "build", &[])?;
-    cmd!(sh, "npx playwright test").envs(chromium.map(|path| ("CARAVAN_CHROMIUM", path))).run()?;
-    Ok(())
+    build(sh)?;
+    // The tests above have built it.
+    let target = sh.var_os("CARGO_TARGET_DIR").unwrap_or("target".into());
+    let cli = Path::new(&target).join("debug/caravan");
+    Ok(cmd!(sh, "npx playwright test").env("CARAVAN_CLI", cli).run()?)
+}
+
+fn bench(sh: &Shell) -> Result<()> {
+    build(sh)?;
+    cmd!(sh, "cargo build --locked --package caravan-cli").run()?;
+    let engine = cmd!(sh, "cargo run --locked --release --package caravan-bench-engine");
+    engine.envs(setup::page_tools(sh)?).run()?;
+    Ok(cmd!(sh, "npx jiti bench/page.ts").run()?)
 }
 
 fn lint(sh: &Shell) -> Result<()> {
@@ -68,6 +99,8 @@ fn lint(sh: &Shell) -> Result<()> {
         "caravan-app",
         "--package",
         "caravan-worker",
+        "--package",
+        "caravan-explorer",
         "--package",
         "caravan-wasm-tests",
     ];

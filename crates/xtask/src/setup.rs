@@ -168,27 +168,46 @@ pub fn node_packages(sh: &Shell) -> Result<()> {
     let modified =
         |path: &str| sh.current_dir().join(path).metadata().and_then(|it| it.modified()).ok();
     if modified("node_modules/.package-lock.json") < modified("package-lock.json") {
-        announce("CodeMirror, esbuild, Playwright, ESLint and TypeScript into node_modules");
-        cmd!(sh, "npm ci --no-audit --no-fund").run()?;
+        announce("the packages of package.json into node_modules");
+        cmd!(sh, "npm ci --ignore-scripts --no-audit --no-fund").run()?;
     }
     Ok(())
 }
 
-/// The browser for the tests, or `None` for Playwright's own.
-pub fn chromium(sh: &Shell) -> Result<Option<PathBuf>> {
-    let on_path = || {
-        ["chromium", "chromium-browser", "google-chrome"]
-            .into_iter()
-            .find_map(|name| which(name).ok())
+pub struct Browser {
+    /// Tells the tests where it is. Without it, they take Playwright's own.
+    variable: &'static str,
+    /// The first is also Playwright's name for it.
+    commands: &'static [&'static str],
+    debian: &'static str,
+}
+
+pub const CHROMIUM: Browser = Browser {
+    variable: "CARAVAN_CHROMIUM",
+    commands: &["chromium", "chromium-browser", "google-chrome"],
+    debian: "chromium",
+};
+
+pub const FIREFOX: Browser = Browser {
+    variable: "CARAVAN_FIREFOX",
+    commands: &["firefox", "firefox-esr"],
+    debian: "firefox-esr",
+};
+
+pub fn browser(sh: &Shell, Browser { variable, commands, debian }: &Browser) -> Result<()> {
+    let find = || {
+        let on_path = || commands.iter().find_map(|name| which(name).ok());
+        sh.var_os(variable).map(PathBuf::from).or_else(on_path)
     };
-    if let Some(path) = env::var_os("CARAVAN_CHROMIUM").map(PathBuf::from).or_else(on_path) {
-        return Ok(Some(path));
+    if find().is_none() && is_debian(sh) {
+        apt_install(sh, &[debian])?;
     }
-    if is_debian(sh) {
-        apt_install(sh, &["chromium"])?;
-    } else {
-        announce("Playwright's Chromium, unless it is there already");
-        cmd!(sh, "npx playwright install chromium").run()?;
+    match (find(), commands.first()) {
+        (Some(path), _) => sh.set_var(variable, path),
+        (None, name) => {
+            announce(&format!("Playwright's build of {debian}, unless it is there already"));
+            cmd!(sh, "npx playwright install {name...}").run()?;
+        }
     }
-    Ok(on_path())
+    Ok(())
 }

@@ -27,13 +27,28 @@ const LONG_TEXT_INTERVAL: u32 = 1500;
 /// this key in the tab's storage holds the old fragment, a space and the right one.
 const OVERTAKEN_KEY: &str = "caravan.overtaken";
 
+const EMBED: &str = "?embed";
+
 fn fragment() -> String {
     window().location().hash().unwrap_or_default().trim_start_matches('#').into()
 }
 
 pub fn link_to(state: &State) -> String {
     let address = window().location().href().unwrap_or_default();
-    format!("{}#{}", address.split('#').next().unwrap_or_default(), state.scenario().fragment())
+    let page = address.split(['?', '#']).next().unwrap_or_default();
+    format!("{page}#{}", state.scenario().shared_fragment())
+}
+
+/// The HTML that shows a link in another page.
+pub fn embedding_of(link: &str, title: &str) -> String {
+    let escaped = |text: &str| -> String {
+        let is_plain = |c: char| !c.is_control() && !"&<>\"'".contains(c);
+        text.chars()
+            .map(|c| if is_plain(c) { c.into() } else { format!("&#{};", u32::from(c)) })
+            .collect()
+    };
+    let (source, title) = (escaped(&link.replacen('#', &format!("{EMBED}#"), 1)), escaped(title));
+    format!(r#"<iframe src="{source}" title="{title}" width="100%" height="640"></iframe>"#)
 }
 
 fn first_fragment() -> String {
@@ -46,6 +61,13 @@ fn first_fragment() -> String {
 }
 
 pub fn first_state() -> State {
+    let mut state = first_scenario();
+    let query = window().location().search().unwrap_or_default();
+    state.view.embedded = query.split(['&', '=']).next() == Some(EMBED);
+    state
+}
+
+fn first_scenario() -> State {
     let (fragment, unmoved) = (first_fragment(), library::migrate());
     let problem = match Link::parse(&fragment) {
         Ok(link) => return State::new(link, Some(Date::now)),

@@ -2,12 +2,12 @@
 
 use gloo::{
     events::EventListener,
-    utils::{document, head},
+    utils::{document, document_element, head},
 };
 use wasm_bindgen::{JsCast, prelude::wasm_bindgen};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Response;
-use yew::Callback;
+use yew::prelude::*;
 
 #[wasm_bindgen(raw_module = "caravan:page")]
 extern "C" {
@@ -38,4 +38,16 @@ pub fn run_script(name: &str, failed: Callback<()>) -> Option<()> {
     });
     forget.forget();
     head().append_child(&script).ok().map(drop)
+}
+
+/// Whether all of the page's code has arrived. What is drawn unasked and needs the rest waits for
+/// this, or else the page would stand still until it came.
+#[hook]
+pub fn use_whole() -> bool {
+    let redraw = use_force_update();
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&document(), "whole", move |_| redraw.force_update());
+        move || drop(listener)
+    });
+    document_element().has_attribute("data-whole")
 }

@@ -65,7 +65,8 @@ async fn read(file: &File) -> Result<String, String> {
 }
 
 pub fn download(state: &State) -> Result<(), JsValue> {
-    let blob = Blob::new_with_str_sequence(&Array::of1(&state.document.text.as_str().into()))?;
+    let text = state.course.as_ref().map_or(state.document.text.as_str(), |it| &it.file);
+    let blob = Blob::new_with_str_sequence(&Array::of1(&text.into()))?;
     save(state, &blob, "yaml")
 }
 
@@ -77,7 +78,7 @@ pub fn export(state: &State) -> Result<(), JsValue> {
     save(state, &blob, "pcap")
 }
 
-fn save(state: &State, blob: &Blob, extension: &str) -> Result<(), JsValue> {
+pub(super) fn save(state: &State, blob: &Blob, extension: &str) -> Result<(), JsValue> {
     let words =
         state.trace.title().split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
     let name = Some(words.collect::<Vec<_>>().join("-").to_lowercase()).filter(|it| !it.is_empty());

@@ -39,6 +39,9 @@ pub const SHORTCUTS: [(&str, &[(&str, &str)]); 3] = [
             ("Ctrl+Z Ctrl+Y", "Undo, redo"),
             ("Ctrl+V", "Open a pasted scenario or link"),
             ("O", "Scenarios"),
+            ("L", "Lessons and challenges"),
+            ("N", "Next step of the lesson"),
+            ("X", "Export"),
         ],
     ),
     (
@@ -138,6 +141,7 @@ fn meaning(state: &State, event: &KeyboardEvent) -> Option<Msg> {
                 ..state.filter.clone()
             })
         }
+        "n" => state.sitting()?.onward()?,
         // The rest edit the scenario, or work on what a presentation hides.
         _ if state.view.presenting => return None,
         "b" => Msg::ToggleBreakpoint(Breakpoint::near(record()?)?),
@@ -145,6 +149,8 @@ fn meaning(state: &State, event: &KeyboardEvent) -> Option<Msg> {
         "p" => Msg::Pin(state.pinned.is_none().then(|| state.trace.clone())),
         "g" => Look::Drawer(Some(Drawer::Console)).into(),
         "escape" => state.view.drawer.map(|_| Look::Drawer(None))?.into(),
+        "l" => Look::Dialog(Some(Dialog::Learn)).into(),
+        "x" => Look::Dialog(Some(Dialog::Export)).into(),
         "o" => Look::Dialog(Some(Dialog::Scenarios)).into(),
         "v" => Look::Side(after(
             &[Side::People, Side::Build, Side::Steps, Side::Text],

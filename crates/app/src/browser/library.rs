@@ -105,6 +105,9 @@ pub(super) struct Keeper {
 
 impl Keeper {
     pub fn keep(&mut self, state: &State) -> Saving {
+        if state.course.is_some() || state.view.embedded {
+            return Saving::NotOwn;
+        }
         let text = state.document.text.as_str();
         let known = self.known.entry(state.opening).or_insert_with(|| {
             entries().into_iter().find(|it| it.link.text == text).map(|it| (it.key, it.link.text))

@@ -3,17 +3,18 @@
 mod address;
 pub mod assets;
 mod clock;
+pub mod diagrams;
 pub mod explorer;
 mod files;
 pub mod importer;
 mod keyboard;
 pub mod library;
 mod preferences;
-pub mod rescue;
+pub mod progress;
 mod sound;
 mod worker;
 
-pub use address::{first_state, link_to, use_address_bar};
+pub use address::{embedding_of, first_state, link_to, use_address_bar};
 pub use clock::use_clock;
 pub use files::{download, export, open_file, use_drop_and_paste};
 pub use keyboard::{SHORTCUTS, use_shortcuts};

@@ -2,6 +2,7 @@
 
 mod build;
 mod capture;
+mod course;
 mod details;
 mod dialogs;
 mod drawer;
@@ -10,6 +11,7 @@ mod explore;
 mod flows;
 mod header;
 mod inspector;
+mod notes;
 mod notice;
 mod people;
 mod steps;
@@ -20,6 +22,7 @@ pub use build::build;
 pub use capture::Capture;
 use caravan_diagram::{describe, ladder::Family};
 use caravan_model::record::{Body, Record, Severity};
+pub use course::course;
 pub use details::{details, explanation};
 pub use dialogs::dialog;
 pub use drawer::drawer;

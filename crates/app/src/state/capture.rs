@@ -2,7 +2,7 @@
 
 use caravan_model::record::Body;
 use caravan_scenario::link::Cursor;
-use caravan_wire::{Dialogue, Hint, Note, Numbers, Progress, Summary};
+use caravan_wire::{Dialogue, Hint, Importer, Note, Numbers, Progress, Summary};
 use caravan_worker::Reply;
 
 use super::{Msg, Notice, Pane, Shared, State, Trace};
@@ -61,6 +61,7 @@ impl State {
             | Msg::Edit(..)
             | Msg::AddService(..)
             | Msg::Expect(_)
+            | Msg::Note(..)
             | Msg::Act(..)
             | Msg::LetRing(_)
             | Msg::Step(_)
@@ -120,7 +121,21 @@ impl State {
         }
     }
 
-    fn decode(&mut self, hex: &str) {
+    /// Shows the run's first dialogue as it would be imported from a capture.
+    pub(super) fn capture_own_run(&mut self) {
+        let (mut octets, mut importer) = (Vec::new(), Importer::default());
+        let is_read =
+            self.trace.export().write_pcap(&mut octets).is_ok() && importer.feed(&octets).is_ok();
+        let capture = importer.finish(|_| {}).ok().filter(|_| is_read);
+        match capture.and_then(|it| it.dialogue(1)) {
+            Some(dialogue) => self.show_dialogue("A captured dialogue".into(), dialogue),
+            None => {
+                self.notice = Some(Notice::Problem("This run has no dialogue to capture.".into()))
+            }
+        }
+    }
+
+    pub(super) fn decode(&mut self, hex: &str) {
         match caravan_wire::decode(hex, &Hint::default()) {
             Ok(dialogue) => {
                 self.show_dialogue("Pasted hex".into(), dialogue);
@@ -170,9 +185,13 @@ impl State {
         self.place(Cursor::default());
     }
 
-    fn leave_capture(&mut self) {
+    pub(super) fn leave_capture(&mut self) {
         if let Some(parked) = self.parked.take() {
-            *self = Self { import: self.import.take(), ..Self::clone(&parked) };
+            *self = Self {
+                import: self.import.take(),
+                course: self.course.take(),
+                ..Self::clone(&parked)
+            };
         }
     }
 }

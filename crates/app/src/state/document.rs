@@ -38,14 +38,15 @@ impl Mistake {
 }
 
 impl Document {
-    pub(super) fn new(text: String) -> (Self, Option<(Scenario, Judge)>) {
+    pub(super) fn new(text: impl Into<AttrValue>) -> (Self, Option<(Scenario, Judge)>) {
+        let text = text.into();
         let reading = Reading::new(&text).and_then(|it| admit(&it.scenario.network).map(|()| it));
         let (read, list, mistake) = match reading {
             Ok(Reading { scenario, judge, list }) => (Some((scenario, judge)), list, None),
             Err(diagnostic) => (None, None, Some(Mistake::new(&text, diagnostic))),
         };
         let (packed, written) = Default::default();
-        (Self { text: text.into(), mistake, list, packed, written }, read)
+        (Self { text, mistake, list, packed, written }, read)
     }
 
     /// With other steps after the first `kept`, which are returned too.

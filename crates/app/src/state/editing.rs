@@ -39,7 +39,7 @@ impl State {
         outcome.map_err(report).ok()
     }
 
-    fn rewrite_or_report(&mut self, text: Result<String, Diagnostic>) {
+    pub(super) fn rewrite_or_report(&mut self, text: Result<String, Diagnostic>) {
         if let Some(text) = self.or_report(text) {
             self.rewrite(text);
         }
@@ -95,13 +95,13 @@ impl State {
         }
         let branch = self.trace.branch(self.cursor);
         let mut text = edit::continue_steps(&self.document.text, branch.kept, branch.wait, act)?;
-        // An expectation may name a switch that only a dropped step moved to.
+        // An expectation or a note may name a switch that only a dropped step moved to.
         let may_lose_switch = branch.dropped > 0 && !self.trace.network.switches.is_empty();
         for _ in (0..MOST_WITHDRAWN).filter(|_| may_lose_switch) {
             let Err(diagnostic) = Scenario::parse(&text) else { break };
             match &edit::path_at(&text, diagnostic.span.start)[..] {
-                [expect, item, ..] if expect == "expect" => {
-                    text = edit::update(&text, &[expect, item], &Value::Null)?;
+                [list, item, ..] if list == "expect" || list == "notes" => {
+                    text = edit::update(&text, &[list, item], &Value::Null)?;
                 }
                 _ => break,
             }

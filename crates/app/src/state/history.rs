@@ -3,7 +3,7 @@
 use caravan_scenario::link::Cursor;
 use yew::AttrValue;
 
-use super::{Aim, Breakpoint, Shared, State, Trace};
+use super::{Aim, Breakpoint, Course, Shared, State, Trace};
 
 const LONGEST: usize = 200;
 /// Of all the texts that are kept, in bytes.
@@ -26,6 +26,7 @@ struct Moment {
     own: bool,
     breakpoints: Vec<Breakpoint>,
     pinned: Option<Shared<Trace>>,
+    course: Option<Course>,
 }
 
 impl History {
@@ -52,6 +53,7 @@ impl State {
             own: self.own,
             breakpoints: self.breakpoints.clone(),
             pinned: self.pinned.clone(),
+            course: self.course.clone(),
         }
     }
 
@@ -96,6 +98,7 @@ impl State {
         let is_same_scenario = moment.opening == self.opening;
         (self.own, self.opening) = (moment.own || (is_same_scenario && self.own), moment.opening);
         (self.breakpoints, self.pinned) = (moment.breakpoints.clone(), moment.pinned.clone());
+        self.course.clone_from(&moment.course);
         self.load(moment.text.to_string());
         self.head_for(Aim::At(moment.cursor));
         (self.playing, self.notice, self.history.gesture) = (false, None, None);

@@ -2,12 +2,14 @@
 
 mod bcsms;
 mod capture;
+mod course;
 mod document;
 mod drawing;
 mod editing;
 mod history;
 mod log;
-mod machines;
+mod message;
+mod notes;
 mod playback;
 mod question;
 mod running;
@@ -23,23 +25,24 @@ mod view;
 
 use std::rc::Rc;
 
-pub use bcsms::BcsmScene;
 pub use capture::{CaptureMsg, Import};
+pub use caravan_diagram::bcsm::BcsmScene;
 use caravan_diagram::ladder::{Detail, Filter};
-use caravan_model::{Duration, Name, step::Action};
+use caravan_model::Duration;
 use caravan_scenario::link::{Cursor, Link};
+pub use course::{Course, CourseMsg, Repair, Sitting, Undertaking};
 pub use document::{Document, Mistake};
 use drawing::Drawing;
 use history::History;
 pub use log::Log;
+pub use message::Msg;
 pub use question::Question;
 use running::{Aim, Clock};
 pub use scene::PartyScene;
-use serde_json::Value;
 pub use shared::Shared;
 pub use trace::Trace;
 pub use travel::{Breakpoint, Direction, Stride};
-pub use view::{Details, Dialog, Drawer, Look, Pane, Side, View};
+pub use view::{Details, Dialog, Drawer, Look, Pane, Side, Subject, View};
 use yew::prelude::*;
 
 /// How links name the levels of detail other than the usual one.
@@ -74,6 +77,7 @@ pub struct State {
     pub moving: bool,
     pub history: History,
     pub import: Option<Import>,
+    pub course: Option<Course>,
     /// The scenario as it was left, while a capture is shown.
     parked: Option<Shared<State>>,
     clock: Shared<Clock>,
@@ -98,51 +102,6 @@ pub enum Notice {
     Forked(usize, Shared<Trace>),
 }
 
-#[derive(Clone)]
-pub enum Msg {
-    /// The address has changed: Back, Forward, or a pasted link.
-    Navigate(Link),
-    /// The user has picked an example or a scenario of the library.
-    Choose(Link),
-    /// A new scenario or a file, which is the user's own from the start.
-    Adopt(String),
-    /// The editor's text. Changes with the same number are one run of typing.
-    Type(String, u32),
-    /// A form has changed the value at a path.
-    Edit(Vec<String>, Value),
-    AddService(String, Option<&'static str>),
-    Expect(usize),
-    Act(Name, Action),
-    /// Waits until a ringing telephone stops.
-    LetRing(Name),
-    /// Any step, as written, taken at the cursor.
-    Step(Value),
-    /// Keeps a message as the rule for a question.
-    MakeRule(Question, Value),
-    Undo,
-    Redo,
-    Tick,
-    /// Take the next slice of a long run or search.
-    Work,
-    /// Stop a long run, or let it go on.
-    Stop(bool),
-    Play(bool),
-    Speed(f64),
-    /// Show this many rows.
-    Seek(usize),
-    Scrub(usize),
-    /// Go to a record, whether or not it has a row.
-    Visit(usize),
-    Travel(Stride, Direction),
-    ToggleBreakpoint(Breakpoint),
-    Pin(Option<Shared<Trace>>),
-    Filter(Filter),
-    Search(AttrValue),
-    Look(Look),
-    Capture(CaptureMsg),
-    Notify(Option<Notice>),
-}
-
 impl State {
     pub fn new(link: Link, clock: Clock) -> Self {
         let mut state = Self { speed: 1.0, clock: clock.into(), ..Self::default() };
@@ -152,8 +111,23 @@ impl State {
 
     /// The scenario and the cursor, as the part of a link after `#`.
     pub fn fragment(&self) -> String {
+        match &self.course {
+            Some(course) => course.fragment(),
+            None => {
+                self.plain_fragment(if self.trace.teaches() { course::SOURCE_FLAG } else { "" })
+            }
+        }
+    }
+
+    /// The same for other people, who take a lesson that is being written here.
+    pub fn shared_fragment(&self) -> String {
+        self.course.as_ref().map_or_else(|| self.plain_fragment(""), Course::fragment)
+    }
+
+    fn plain_fragment(&self, flags: &str) -> String {
         let view = DETAIL_FLAGS.iter().find(|(detail, _)| *detail == self.filter.detail);
-        self.document.packed().fragment(self.destination(), view.map_or("", |(_, flag)| flag))
+        let flags = [view.map_or("", |(_, flag)| flag), flags].concat();
+        self.document.packed().fragment(self.destination(), &flags)
     }
 
     pub fn is_valid(&self) -> bool {
@@ -174,6 +148,7 @@ impl State {
         self.opening = self.history.next_opening();
         self.view.start_afresh(self.is_valid());
         self.offer_console();
+        self.open_course(link.cursor.shown, &link.view);
     }
 
     fn offer_console(&mut self) {
@@ -191,6 +166,8 @@ impl State {
         if matches!(message, Msg::Seek(_) | Msg::Visit(_)) {
             self.view.dp = None;
         }
+        let (trace, document) = (self.trace.clone(), self.document.clone());
+        let is_edit = !matches!(message, Msg::Course(_) | Msg::Tick | Msg::Undo | Msg::Redo);
         match message {
             Msg::Navigate(link) => self.undoably(None, |it| it.open(link)),
             Msg::Choose(link) => {
@@ -208,6 +185,7 @@ impl State {
             Msg::Edit(path, value) => self.edit(&path, &value),
             Msg::AddService(name, stock) => self.undoably(None, |it| it.add_service(&name, stock)),
             Msg::Expect(record) => self.undoably(None, |it| it.expect(record)),
+            Msg::Note(record, words) => self.undoably(None, |it| it.note(record, &words)),
             Msg::Act(party, action) => self.undoably(None, |it| it.act(&party, &action)),
             Msg::LetRing(party) => self.undoably(None, |it| it.let_ring(&party)),
             Msg::Step(step) => self.undoably(None, |it| it.take_step(&step)),
@@ -243,8 +221,10 @@ impl State {
             }
             Msg::Look(look) => self.view.apply(look),
             Msg::Capture(message) => self.apply_capture(message),
+            Msg::Course(message) => self.apply_course(message),
             Msg::Notify(notice) => self.notice = notice,
         }
+        self.follow_course(trace != self.trace, document != self.document && is_edit);
     }
 }
 
@@ -254,11 +234,5 @@ impl Reducible for State {
     fn reduce(mut self: Rc<Self>, message: Msg) -> Rc<Self> {
         Rc::make_mut(&mut self).apply(message);
         self
-    }
-}
-
-impl From<Look> for Msg {
-    fn from(look: Look) -> Self {
-        Self::Look(look)
     }
 }

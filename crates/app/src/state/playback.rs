@@ -77,6 +77,9 @@ impl State {
         if next_row.is_some() || !self.is_at_end() {
             return Some(Next::Row);
         }
+        if self.holds_clock() {
+            return None;
+        }
         if self.waived != Some(self.trace.records.len()) && self.question().is_some() {
             return Some(Next::Ask);
         }

@@ -4,8 +4,11 @@ use std::rc::Rc;
 
 use caravan_model::{Duration, step::Step};
 use caravan_scenario::{Judge, Runner, Scenario, link::Cursor};
+use serde_json::{Map, Value};
+use yew::AttrValue;
 
 use super::{Document, Drawing, State, Trace};
+use crate::rescue;
 
 /// Milliseconds of work before the page is drawn. Any ordinary change is over within the first.
 const FIRST_SLICE: f64 = 500.0;
@@ -50,6 +53,18 @@ impl Trace {
         let runner = Runner::new(&scenario);
         trace.engine = Some(Engine { scenario: scenario.into(), runner, judge });
         trace
+    }
+
+    pub(super) fn scenario(&self) -> Option<Rc<Scenario>> {
+        Some(self.engine.as_ref()?.scenario.clone())
+    }
+
+    pub fn teaches(&self) -> bool {
+        self.scenario().is_some_and(|it| it.teaches())
+    }
+
+    pub(super) fn final_vars(&self) -> Option<Map<String, Value>> {
+        self.engine.as_ref().filter(|_| self.is_whole()).map(|it| it.runner.vars())
     }
 
     /// Every step has been taken, and every expectation judged.
@@ -109,6 +124,9 @@ impl Trace {
             true => judge.verdicts(scenario, self.records.iter(), &runner.vars()).into(),
             false => Rc::default(),
         };
+        if is_whole && scenario.has_notes() {
+            self.notes = scenario.notes(&self.early_records()).into();
+        }
         self.engine = Some(engine);
     }
 }
@@ -120,6 +138,8 @@ impl State {
 
     /// Reads a text and runs it from the start.
     pub(super) fn load(&mut self, text: String) {
+        let text = AttrValue::from(text);
+        rescue::remember(&text);
         self.start(Document::new(text));
     }
 
@@ -129,12 +149,14 @@ impl State {
             trace.advance(&self.deadline(FIRST_SLICE));
             (self.trace, self.stopped) = (trace.into(), false);
         }
+        rescue::remember(&document.text);
         self.document = document.into();
         self.lay_out();
     }
 
     /// Goes on with a run that begins as this one does.
     pub(super) fn extend(&mut self, document: Document, trace: Trace) {
+        rescue::remember(&document.text);
         (self.document, self.stopped) = (document.into(), false);
         self.advance(trace, &self.deadline(FIRST_SLICE));
     }

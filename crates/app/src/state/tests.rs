@@ -1,3 +1,4 @@
+mod course;
 mod growth;
 
 use caravan_diagram::{

@@ -7,7 +7,10 @@ use std::{
     rc::Rc,
 };
 
-use caravan_diagram::map::Overview;
+use caravan_diagram::{
+    bcsm::{Machines, bcsm_of},
+    map::Overview,
+};
 use caravan_model::{
     BcsmId, CallId, Duration, Name,
     message::{Message, Protocol, supplementary::MapSs},
@@ -15,21 +18,16 @@ use caravan_model::{
     record::{Body, Record, Subject},
     step::{PartyState, Step},
 };
-use caravan_scenario::Verdict;
+use caravan_scenario::{Verdict, lesson::MOST_RECORDS};
 use caravan_wire::{Dialogue, Dissection, Export};
 use serde_json::{Map, Value};
 
 use super::{
     Log, PartyScene, Shared,
-    machines::{Machines, bcsm_of},
     running::Engine,
     scene::{LegRecords, Settings},
     story::Story,
 };
-
-/// A flow's octets depend on all that went before, so only those among so many records are
-/// worked out unasked.
-const MOST_DISSECTED: usize = 20_000;
 
 #[derive(Clone, Default)]
 pub struct Trace {
@@ -44,6 +42,8 @@ pub struct Trace {
     pub findings: Log<usize>,
     /// None until the run is over.
     pub verdicts: Rc<[Verdict]>,
+    /// By record, once the run is over.
+    pub notes: Shared<BTreeMap<usize, Vec<(usize, String)>>>,
     /// The scenario's steps.
     pub script: Log<Step>,
     /// The first record of each call.
@@ -93,6 +93,10 @@ pub(super) struct Call {
 }
 
 impl Trace {
+    /// A flow's octets depend on all that went before, so only those among so many records are
+    /// worked out unasked.
+    pub const MOST_DISSECTED: usize = 20_000;
+
     /// What is shown of a capture until it has a dialogue to show.
     pub(super) fn of_capture(title: String) -> Self {
         Self { title: Some(title), ..Self::default() }
@@ -144,11 +148,11 @@ impl Trace {
         if matches!(flow.message.definition().protocol, Protocol::Radio | Protocol::Dss1) {
             return None;
         }
-        if record >= MOST_DISSECTED {
+        if record >= Self::MOST_DISSECTED {
             return self.whole_export.get()?.dissect(record);
         }
         // The flows of one message stand together, and this leaves room for the last one's.
-        let length = self.records.len().min(MOST_DISSECTED + 1000);
+        let length = self.records.len().min(Self::MOST_DISSECTED + 1000);
         self.exported.get_or_init(|| (length, self.export_of(length))).1.dissect(record)
     }
 
@@ -160,7 +164,7 @@ impl Trace {
         }
         self.records.push(record);
         self.whole_export.take();
-        if self.exported.get().is_some_and(|it| it.0 < MOST_DISSECTED) {
+        if self.exported.get().is_some_and(|it| it.0 < Self::MOST_DISSECTED) {
             self.exported.take();
         }
         let records = &self.records;
@@ -245,6 +249,11 @@ impl Trace {
             ..it.clone()
         };
         (self.records.between(start, record + REACH).map(renumbered).collect(), record - start)
+    }
+
+    /// Those that lessons and notes can be about.
+    pub(super) fn early_records(&self) -> Vec<Record> {
+        self.records.between(0, MOST_RECORDS).cloned().collect()
     }
 
     pub fn time_of(&self, record: usize) -> Duration {

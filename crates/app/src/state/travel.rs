@@ -2,13 +2,14 @@
 
 use std::fmt;
 
+use caravan_diagram::bcsm::dp_of;
 use caravan_model::{
     bcsm::{Dp, Point},
     record::{Body, Entered, Record},
 };
 use caravan_scenario::link::Cursor;
 
-use super::{State, machines::dp_of};
+use super::State;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Stride {

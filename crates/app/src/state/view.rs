@@ -27,6 +27,18 @@ pub struct View {
     /// The stop that the tour is at.
     pub tour: Option<usize>,
     pub presenting: bool,
+    /// The page is a guest in another's frame.
+    pub embedded: bool,
+    pub exported: Subject,
+}
+
+/// What is exported or printed.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Subject {
+    #[default]
+    Ladder,
+    LadderSoFar,
+    Bcsm(BcsmId),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -70,6 +82,8 @@ pub enum Dialog {
     Share,
     Help,
     Reference,
+    Learn,
+    Export,
 }
 
 #[derive(Clone)]
@@ -90,6 +104,7 @@ pub enum Look {
     Explain(String),
     Tour(Option<usize>),
     Present(bool),
+    Export(Subject),
 }
 
 impl View {
@@ -99,7 +114,8 @@ impl View {
             Look::Side(side) => (self.side, self.pane) = (side, Pane::Side),
             Look::Details(details) => (self.details, self.pane) = (details, Pane::Details),
             Look::Drawer(drawer) => (self.drawer, self.pane) = (drawer, Pane::Flows),
-            Look::Dialog(dialog) => self.dialog = dialog,
+            Look::Dialog(dialog) => (self.dialog, self.exported) = (dialog, Subject::Ladder),
+            Look::Export(subject) => self.exported = subject,
             Look::Form(path) => (self.form, self.side, self.pane) = (path, Side::Build, Pane::Side),
             Look::Bcsm(choice) => {
                 (self.bcsm, self.details, self.dp) = (choice, Details::Bcsm, None)

@@ -24,13 +24,16 @@ pub enum Icon {
     Hold,
     Keypad,
     Ladder,
+    Learn,
     Line,
     Link,
     Mobile,
+    Note,
     Pause,
     Pin,
     Play,
     Power,
+    Printer,
     Redo,
     Screen,
     Server,
@@ -77,6 +80,9 @@ impl Icon {
             Self::Mobile => {
                 "M5.5 1.5h5A1.5 1.5 0 0 1 12 3v10a1.5 1.5 0 0 1-1.5 1.5h-5A1.5 1.5 0 0 1 4 13V3a1.5 1.5 0 0 1 1.5-1.5zM7.2 12h1.6"
             }
+            Self::Learn => "M8 3 1.5 6 8 9l6.5-3zM4 7.5V11c2 2 6 2 8 0V7.5M14.5 6v4",
+            Self::Note => "M2.5 3h11v8H8l-3 2.5V11H2.5zM5.5 6h5M5.5 8.2h3",
+            Self::Printer => "M4.5 6V2h7v4M4.5 11.5H2V6h12v5.5h-2.5M4.5 9.5h7V14h-7z",
             Self::Pause => "M4.5 3.5H6v9H4.5zM10 3.5h1.5v9H10z",
             Self::Play => "M5 3l8 5-8 5z",
             Self::Power => "M8 2v6M4.8 4.2a5.2 5.2 0 1 0 6.4 0",

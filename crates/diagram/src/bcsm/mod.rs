@@ -1,6 +1,7 @@
 //! The state models. The BCSMs are laid out after TS 23.078 figures 4.3 and 4.4: the successful call
 //! runs down the middle, failures leave to the right, and releases return to Null on the left.
 
+mod machines;
 mod marks;
 mod scene;
 mod transactions;
@@ -8,8 +9,9 @@ mod transactions;
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use caravan_model::bcsm::{Bcsm, Dp, Pic, Point, Transition, Way};
+pub use machines::{Machines, Records, bcsm_of, dp_of};
 pub use marks::{Badge, Passage, Stroke, strokes};
-pub use scene::{BcsmScene, scenes};
+pub use scene::BcsmScene;
 
 use self::transactions::{CENTRE, TOP};
 
@@ -185,7 +187,7 @@ fn more_digits_route(from: Place, to: Place) -> Vec<(i32, i32)> {
 }
 
 /// The route of a move that the standard's figure lacks, such as those of call party handling.
-pub fn detour(bcsm: Bcsm, from: Point, to: Point) -> Vec<(i32, i32)> {
+fn detour(bcsm: Bcsm, from: Point, to: Point) -> Vec<(i32, i32)> {
     let (from, to, x) = (place(from), place(to), MIDDLE - 74);
     if !bcsm.is_for_calls() {
         return transactions::detour(from, to);

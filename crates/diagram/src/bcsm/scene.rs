@@ -1,16 +1,16 @@
-//! The BCSMs of a call at a moment, each with what its gsmSSFs hold.
-
-use std::collections::BTreeMap;
+//! A BCSM at a moment, with what its gsmSSFs hold.
 
 use caravan_model::{
-    BcsmId, CallSegmentId, DialogueId, Duration, LegId,
+    CallSegmentId, DialogueId, Duration, LegId,
     bcsm::{Arming, CallCase, Dp, Point},
     csi::CsiKind,
     record::{
         self, Body, Decision, Entered, PendingReport, Record, Relationship, SsfState, Subject,
-        Timer, TimerEvent,
+        Timer, TimerName,
     },
 };
+
+use super::machines::{Machine, Records};
 
 pub struct BcsmScene<'a> {
     /// Its latest state record, which says where and for whom it runs.
@@ -31,139 +31,49 @@ pub struct BcsmScene<'a> {
     pub last_change: usize,
 }
 
-fn dp_of(subject: &Subject) -> Option<Dp> {
-    match *subject {
-        Subject::Trigger { dp, .. } | Subject::Arming { dp, .. } | Subject::Event { dp, .. } => {
-            Some(dp)
-        }
-        _ => None,
-    }
-}
-
-fn bcsm_of(body: &Body) -> Option<BcsmId> {
-    match body {
-        Body::State(state) => Some(state.bcsm),
-        Body::Decision(decision) => decision.bcsm,
-        Body::Timer(timer) => timer.bcsm,
-        _ => None,
-    }
-}
-
-/// The state models that one call's records describe, in the order in which they began. Give the
-/// records up to the moment of interest, each with its index in the trace.
-pub fn scenes<'a>(records: impl IntoIterator<Item = (usize, &'a Record)>) -> Vec<BcsmScene<'a>> {
-    let records: Vec<_> = records.into_iter().collect();
-    let (mut scenes, mut places) = (Vec::new(), BTreeMap::new());
-    for (_, record) in &records {
-        if let Body::State(state) = &record.body {
-            places.entry(state.bcsm).or_insert_with(|| {
-                scenes.push(BcsmScene::new(state));
-                scenes.len() - 1
-            });
-        }
-    }
-    for (index, record) in records {
-        let Some(&own) = bcsm_of(&record.body).and_then(|id| places.get(&id)) else { continue };
-        // Legs move, so what began under one BCSM may end under another of the same switch.
-        let node = &scenes[own].latest.node;
-        if !scenes[own].forget(&record.body) {
-            let mut neighbours = scenes.iter_mut().filter(|it| it.latest.node == *node);
-            neighbours.any(|it| it.forget(&record.body));
-        }
-        scenes[own].follow(index, record);
-    }
-    scenes
-}
-
-fn remove<T>(list: &mut Vec<T>, is_it: impl Fn(&T) -> bool) -> bool {
-    list.iter().position(is_it).map(|place| list.remove(place)).is_some()
-}
-
 impl<'a> BcsmScene<'a> {
-    fn new(latest: &'a record::State) -> Self {
-        Self {
+    pub(super) fn new(machine: Machine, records: &'a (impl Records + ?Sized)) -> Option<Self> {
+        let Body::State(latest) = &records[machine.states?.1].body else { return None };
+        let reasons =
+            machine.reasons.iter().filter_map(|&(index, dp)| match &records[index].body {
+                Body::Decision(decision) => Some((index, dp, decision)),
+                _ => None,
+            });
+        let mut scene = Self {
             latest,
-            path: Vec::new(),
+            reasons: reasons.collect(),
+            path: machine.path,
             armed: Vec::new(),
-            reasons: Vec::new(),
             ssfs: Vec::new(),
             relationships: Vec::new(),
             reports: Vec::new(),
             timers: Vec::new(),
-            has_csi: false,
-            last_change: 0,
-        }
-    }
-
-    /// Takes out what a record ends. False if it ends something that is not here.
-    fn forget(&mut self, body: &Body) -> bool {
-        match body {
-            Body::State(record::State {
-                entered: Entered::Ssf(_) | Entered::GprsSsf(_),
-                dialogue,
-                segment,
-                ..
-            }) => remove(&mut self.ssfs, |it| (it.0, it.1) == (*dialogue, *segment)),
-            Body::Decision(decision) => match decision.subject {
-                Subject::Arming { dp, leg, armed } => {
-                    remove(&mut self.armed, |it| (it.0, it.1) == (dp, leg))
-                        || armed != Arming::Disarmed
-                }
-                Subject::Relationship { csi, relationship } => {
-                    remove(&mut self.relationships, |it| it.0 == csi)
-                        || relationship != Relationship::None
-                }
-                Subject::Report { report, leg, segment, pending } => {
-                    remove(&mut self.reports, |it| *it == (report, leg, segment)) || pending
-                }
-                _ => true,
-            },
-            Body::Timer(timer) => {
-                let key = |it: &Timer| (it.timer, it.leg, it.segment);
-                remove(&mut self.timers, |it| key(it.0) == key(timer))
-                    || timer.event == TimerEvent::Started
-            }
-            _ => true,
-        }
+            has_csi: machine.has_csi,
+            last_change: machine.last_change,
+        };
+        machine.held.iter().for_each(|index| scene.hold(&records[*index]));
+        Some(scene)
     }
 
     /// Adds what a record begins.
-    fn follow(&mut self, index: usize, record: &'a Record) {
-        self.last_change = index;
+    fn hold(&mut self, record: &'a Record) {
         match &record.body {
-            Body::State(state) => match state.entered {
-                Entered::Bcsm(_, point) => {
-                    self.latest = state;
-                    self.path.push((index, point));
-                }
-                Entered::Ssf(SsfState::Idle) | Entered::GprsSsf(SsfState::Idle) => {}
-                Entered::Ssf(ssf) | Entered::GprsSsf(ssf) => {
-                    self.ssfs.push((state.dialogue, state.segment, ssf))
-                }
-            },
-            Body::Decision(decision) => {
-                self.reasons.extend(dp_of(&decision.subject).map(|dp| (index, dp, decision)));
-                match decision.subject {
-                    Subject::Arming { dp, leg, armed } if armed != Arming::Disarmed => {
-                        self.has_csi = true;
-                        self.armed.push((dp, leg, armed));
-                    }
-                    // Only a call's TDPs are armed ahead.
-                    Subject::Trigger { dp, triggered: true, .. } if !dp.model().is_for_calls() => {
-                        self.has_csi = true;
-                    }
-                    Subject::Relationship { csi, relationship }
-                        if relationship != Relationship::None =>
-                    {
-                        self.relationships.push((csi, relationship));
-                    }
-                    Subject::Report { report, leg, segment, pending: true } => {
-                        self.reports.push((report, leg, segment));
-                    }
-                    _ => {}
+            Body::State(state) => {
+                if let Entered::Ssf(ssf) | Entered::GprsSsf(ssf) = state.entered {
+                    self.ssfs.push((state.dialogue, state.segment, ssf));
                 }
             }
-            Body::Timer(timer) if timer.event == TimerEvent::Started => {
+            Body::Decision(decision) => match decision.subject {
+                Subject::Arming { dp, leg, armed } => self.armed.push((dp, leg, armed)),
+                Subject::Relationship { csi, relationship } => {
+                    self.relationships.push((csi, relationship));
+                }
+                Subject::Report { report, leg, segment, .. } => {
+                    self.reports.push((report, leg, segment));
+                }
+                _ => {}
+            },
+            Body::Timer(timer) => {
                 self.timers.extend(timer.duration.map(|duration| (timer, record.at + duration)));
             }
             _ => {}
@@ -186,6 +96,16 @@ impl<'a> BcsmScene<'a> {
         format!("{} in {}{served}", self.name(), self.latest.node)
     }
 
+    /// What it models, for use in a sentence.
+    pub fn noun(&self) -> &'static str {
+        match self.latest.case {
+            CallCase::MoSms | CallCase::MtSms => "message",
+            CallCase::Gprs => "session",
+            CallCase::Pdp => "context",
+            _ => "call",
+        }
+    }
+
     /// The entity that speaks CAP for it.
     pub fn ssf_name(&self) -> &'static str {
         if self.latest.node.starts_with("sgsn-") { "gprsSSF" } else { "gsmSSF" }
@@ -198,5 +118,24 @@ impl<'a> BcsmScene<'a> {
             _ => None,
         });
         leg.map_or(case.to_string(), |leg| format!("{case} leg {leg}"))
+    }
+
+    pub fn is_live(&self) -> bool {
+        let null = self.latest.case.bcsm().null().into();
+        self.has_dialogue() || self.path.last().is_some_and(|it| it.1 != null)
+    }
+
+    pub fn has_dialogue(&self) -> bool {
+        !self.ssfs.is_empty()
+    }
+
+    pub fn is_suspended(&self) -> bool {
+        self.ssfs.iter().any(|it| it.2 == SsfState::WaitingForInstructions)
+    }
+
+    /// Something will go wrong unless the gsmSCF speaks.
+    pub fn expects_answer(&self) -> bool {
+        self.ssfs.iter().any(|it| it.2.is_waiting())
+            || self.timers.iter().any(|it| it.0.timer == TimerName::Tccd)
     }
 }

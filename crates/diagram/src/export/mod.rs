@@ -102,7 +102,7 @@ impl Document<'_> {
         svg::ladder(self, &Rungs::new(self, filter), Some(aspect))
     }
 
-    /// A state model from [`crate::bcsm::scenes`] of these records, or from [`Self::bcsms`].
+    /// A state model from [`Self::bcsms`].
     pub fn bcsm(&self, scene: &BcsmScene, format: Format) -> String {
         let standing = Standing::new(self, scene);
         match format {

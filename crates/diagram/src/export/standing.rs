@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use caravan_model::{Duration, bcsm::Point};
 
 use super::Document;
-use crate::bcsm::{Badge, BcsmScene, Place, Stroke, places, scenes, strokes};
+use crate::bcsm::{Badge, BcsmScene, Machines, Place, Stroke, bcsm_of, places, strokes};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Visit {
@@ -83,11 +83,16 @@ impl<'a> Standing<'a> {
 impl<'a> Document<'a> {
     /// The state models of every call so far, in the order of their numbers.
     pub fn bcsms(&self) -> Vec<BcsmScene<'a>> {
-        let mut calls: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let mut calls: BTreeMap<_, Machines> = BTreeMap::new();
+        let mut homes = BTreeMap::new();
         for (index, record) in self.records.iter().enumerate() {
-            calls.entry(record.call).or_default().push((index, record));
+            // A BCSM stays with the call in which it began.
+            if let Some(bcsm) = bcsm_of(&record.body) {
+                let home = *homes.entry(bcsm).or_insert(record.call);
+                calls.entry(home).or_default().follow(self.records, index);
+            }
         }
-        let mut all: Vec<_> = calls.into_values().flat_map(scenes).collect();
+        let mut all: Vec<_> = calls.into_values().flat_map(|it| it.scenes(self.records)).collect();
         all.sort_by_key(|it| it.latest.bcsm);
         all
     }

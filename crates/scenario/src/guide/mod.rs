@@ -6,7 +6,7 @@ mod lesson;
 mod sample;
 mod topic;
 
-use std::sync::LazyLock;
+use std::{collections::BTreeSet, sync::LazyLock};
 
 use caravan_model::{
     Duration, Name, Volume,
@@ -105,7 +105,7 @@ pub fn when(message: &Message) -> String {
 
 /// The nodes that a step can name, each with the shape of what may be done to it.
 pub fn node_steps(network: &Network) -> Vec<(Name, &'static Shape)> {
-    let mut nodes: Vec<(Name, _)> = Vec::new();
+    let (mut nodes, mut seen) = (Vec::new(), BTreeSet::new());
     for (name, role) in network.nodes() {
         let shape = match role {
             Role::Scf => Shape::of::<ScfStatus>(),
@@ -114,7 +114,7 @@ pub fn node_steps(network: &Network) -> Vec<(Name, &'static Shape)> {
             Role::Vlr => Shape::of::<VlrEvent>(),
             _ => continue,
         };
-        if nodes.iter().all(|it| it.0 != name) {
+        if seen.insert(name.clone()) {
             nodes.push((name, shape));
         }
     }

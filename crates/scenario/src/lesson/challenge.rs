@@ -2,7 +2,7 @@
 
 use std::{ops::Range, sync::Arc};
 
-use super::{Changes, Teaching, changes::put, without};
+use super::{Changes, Teaching, changes::put, short_run, without};
 use crate::{Diagnostic, Scenario, Verdict, edit, expectation::Expectation, yaml};
 
 /// A challenge as it is written.
@@ -84,7 +84,8 @@ impl Challenge {
     pub fn judge(&self, text: &str) -> Result<Attempt, Diagnostic> {
         let text = self.with_test(text)?;
         let scenario = Scenario::parse(&text)?;
-        Ok(Attempt { verdicts: scenario.verdicts(&scenario.run(), &text), text })
+        let run = short_run(&scenario, &(0..0)).map_err(|it| it.locate(&text))?;
+        Ok(Attempt { verdicts: scenario.verdicts(&run, &text), text })
     }
 
     /// The test is the steps, the expectations, and the first values of the variables that they name.

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::short_run;
 use crate::{
-    Diagnostic, Scenario,
+    Diagnostic, Run, Scenario,
     diagnostic::{Fault, Result, suggest},
     edit,
     yaml::{self, Kind, Node, Style, WIDEST},
@@ -49,9 +50,10 @@ impl Changes {
         steps.map_err(|it| spoiled(&self.span, it))
     }
 
-    /// Reads a text that these changes have made. Its mistakes are theirs.
-    pub fn outcome(&self, text: &str) -> Result<Scenario> {
-        Scenario::parse(text).map_err(|it| spoiled(&self.span, it))
+    /// Runs a text that these changes have made. Its mistakes are theirs.
+    pub fn outcome(&self, text: &str) -> Result<Run> {
+        let scenario = Scenario::parse(text).map_err(|it| spoiled(&self.span, it))?;
+        short_run(&scenario, &self.span)
     }
 }
 

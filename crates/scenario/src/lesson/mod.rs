@@ -10,7 +10,7 @@ mod pointer;
 mod rehearsal;
 mod stage;
 
-use std::sync::Arc;
+use std::{ops::Range, sync::Arc};
 
 pub use challenge::{Attempt, Challenge};
 pub use pointer::{Pane, Target};
@@ -25,10 +25,14 @@ pub(crate) use self::{
     stage::{Basis, Prediction, Step},
 };
 use crate::{
-    Diagnostic, Scenario,
+    Diagnostic, Run, Runner, Scenario,
     diagnostic::{Fault, Result},
     edit,
 };
+
+/// A step is prepared in one go, so a stranger's lesson could otherwise freeze the page.
+pub const MOST_RECORDS: usize = 10_000;
+const LARGEST_FILE: usize = 128 << 10;
 
 /// What a file has beside its scenario.
 #[derive(Clone, Debug)]
@@ -46,6 +50,11 @@ pub struct Lesson {
 }
 
 impl Scenario {
+    /// Whether it is a lesson or a challenge.
+    pub fn teaches(&self) -> bool {
+        self.teaching.is_some()
+    }
+
     /// `text` is what this scenario was parsed from.
     pub fn lesson(&self, text: &str) -> Option<Lesson> {
         let Some(Teaching::Lesson(steps)) = &self.teaching else { return None };
@@ -82,6 +91,27 @@ impl Lesson {
     }
 }
 
+fn short_run(scenario: &Scenario, span: &Range<usize>) -> Result<Run> {
+    let (mut runner, mut work, mut place) = (Runner::new(scenario), 0, 0);
+    while let Some(step) = scenario.steps.get(place) {
+        let (records, is_over) = runner.take(place, step);
+        (work, place) = (work + records.len().max(1), place + usize::from(is_over));
+        if work > MOST_RECORDS {
+            let message = format!("a lesson or challenge may run to {MOST_RECORDS} records");
+            return Err(Fault::new(
+                span.clone(),
+                message,
+                "Shorten its waits, or make fewer calls.",
+            ));
+        }
+    }
+    Ok(scenario.run())
+}
+
 fn without(text: &str, key: &str) -> Result<String> {
+    if text.len() > LARGEST_FILE {
+        let message = format!("a {key} may have {} KiB", LARGEST_FILE >> 10);
+        return Err(Fault::new(0..0, message, "Split it into several."));
+    }
     edit::set(text, &[key], None).map_err(|it| Fault::new(0..0, it.message, it.help))
 }

@@ -15,6 +15,10 @@ pub struct Note {
 }
 
 impl Scenario {
+    pub fn has_notes(&self) -> bool {
+        !self.notes.is_empty()
+    }
+
     /// The notes of each record that has any, each with its position in `notes`.
     pub fn notes(&self, records: &[Record]) -> BTreeMap<usize, Vec<(usize, String)>> {
         let mut notes = BTreeMap::<_, Vec<_>>::new();

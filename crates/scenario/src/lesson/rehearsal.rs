@@ -100,12 +100,12 @@ impl Rehearsal<'_> {
 
     fn solution(&mut self, stage: &Stage) -> Result<()> {
         let (step, Some(solved)) = (&stage.step, &stage.solved) else { return Ok(()) };
-        let run = step.solution.outcome(solved)?.run();
+        let run = step.solution.outcome(solved)?;
         self.see(&run.records);
         if stage.task.is_none() {
             return Ok(());
         }
-        let idle = step.setup.outcome(&stage.text)?.run();
+        let idle = step.setup.outcome(&stage.text)?;
         if stage.judge(&idle.records, &idle.vars) != Progress::Open {
             let help = "Expect something that only the learner's action brings about.";
             let message = "this task is met before the learner acts";
@@ -121,14 +121,14 @@ impl Rehearsal<'_> {
 
     fn challenge(&mut self, it: &Challenge, expected: &[Expectation], file: &str) -> Result<()> {
         let (given, solution) = (without(file, "challenge")?, &it.brief.solution);
-        let run = solution.outcome(&given)?.run();
+        let run = solution.outcome(&given)?;
         if first_miss(expected, &run.records, &run.vars).is_none() {
             let help = "Add to `expect` what the customer misses, or break the scenario.";
             let message = "this challenge passes as it is given";
             self.faults.push(Fault::new(it.brief.span.clone(), message, help));
         }
         let solved = it.with_test(&solution.apply(given)?);
-        let run = solution.outcome(&solved.map_err(|it| spoiled(&solution.span, it))?)?.run();
+        let run = solution.outcome(&solved.map_err(|it| spoiled(&solution.span, it))?)?;
         self.see(&run.records);
         let miss = first_miss(expected, &run.records, &run.vars);
         self.faults.extend(miss.map(|it| prefixed("the challenge fails with its solution", it)));

@@ -115,7 +115,7 @@ impl Stage {
             exhibit: step.exhibit.clone(),
             question: None,
             task: step.task.clone(),
-            before: step.setup.outcome(&text)?.run().records,
+            before: step.setup.outcome(&text)?.records,
             solved: solved.transpose()?,
             form: form.transpose()?,
             step: step.clone(),
@@ -131,7 +131,7 @@ impl Stage {
     }
 
     fn mark(&self, prediction: &Prediction) -> Result<Question> {
-        let run = self.step.solution.outcome(self.end())?.run();
+        let run = self.step.solution.outcome(self.end())?;
         let mut index = Index::new(&run.records[self.first_judged(&run.records)..]);
         let choices = prediction.choices.iter().map(|(text, reply, basis)| Choice {
             text: text.clone(),

@@ -272,10 +272,15 @@ pub fn evident_number(text: &str) -> Option<String> {
 /// A service's variable, which has no shape to go by. Telephone numbers stay text, and a
 /// duration becomes seconds.
 pub fn untyped(node: &Node) -> Result<Value> {
+    /// What a word processor makes of quotes.
+    const TYPOGRAPHIC: [char; 5] = ['‘', '’', '“', '”', '„'];
     let as_text = |text: &str| evident_number(text).unwrap_or_else(|| text.into());
     Ok(match &node.kind {
         Kind::Null => Value::Null,
         Kind::Scalar(text) if node.is_quoted() => as_text(text).into(),
+        Kind::Scalar(text) if text.starts_with(TYPOGRAPHIC) && text.ends_with(TYPOGRAPHIC) => {
+            as_text(text.trim_matches(TYPOGRAPHIC)).into()
+        }
         Kind::Scalar(text) => match serde_json::from_str(&text.to_ascii_lowercase()) {
             Ok(value @ (Value::Number(_) | Value::Bool(_))) => value,
             _ => text.parse::<Duration>().map_or_else(|_| as_text(text).into(), |it| json!(it)),

@@ -45,6 +45,10 @@ fn limits_are_refused() {
     assert_told(&format!("lesson: [{}say: z]", "say: a, ".repeat(100)), "at most 100", "say: z");
     assert_told(&format!("lesson: [say: {}]", "a".repeat(10_001)), "10000 characters", "a");
     assert_step(&format!("setup: {{remove: [{}z]}}", "a, ".repeat(50)), "at most 50", "z");
+    let edits = format!("{{say: a, setup: {{remove: [{}a]}}}}, ", "a, ".repeat(49)).repeat(2);
+    assert_told(&format!("lesson: [{edits}{{say: a, setup: {{remove: z}}}}]"), "100 edits", "z");
+    let calls = "alice: {dial: bob}, alice: hang-up, ".repeat(500);
+    assert_step(&format!("setup: [{calls}]"), "10000 records", "[alice");
 }
 
 #[test]

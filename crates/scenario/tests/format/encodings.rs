@@ -88,3 +88,10 @@ fn tabs_and_typographic_quotes_work_or_are_named() {
         }
     }
 }
+
+#[test]
+fn a_variable_in_typographic_quotes_is_the_text_between_them() {
+    let text = "caravan: 1\nservices: {s: {key: 1, vars: {word: “hi”, pin: ‘12’}}}";
+    let vars = caravan_scenario::Scenario::parse(text).unwrap().initial_vars();
+    assert_eq!(vars["s"], serde_json::json!({"word": "hi", "pin": "12"}));
+}

@@ -1,10 +1,9 @@
 //! The BCSMs of the call at the cursor, one at a time.
 
-use caravan_diagram::bcsm::{self as layout, Edge, Place};
+use caravan_diagram::bcsm::{self as layout, Badge, Passage, Place};
 use caravan_model::{
     BcsmId,
-    bcsm::{Arming, Bcsm, Point, Way},
-    record::Subject,
+    bcsm::{Arming, Bcsm, Point},
 };
 use yew::prelude::*;
 
@@ -30,6 +29,11 @@ fn scenes(store: &Store) -> Vec<BcsmScene<'_>> {
 fn shown<'a, 'b>(store: &Store, scenes: &'a [BcsmScene<'b>]) -> Option<&'a BcsmScene<'b>> {
     let is_chosen = |it: &BcsmScene| store.view.bcsm == Some(it.latest.bcsm);
     scenes.iter().max_by_key(|it| (is_chosen(it), it.has_csi, it.last_change))
+}
+
+/// The one that is drawn, with its name.
+pub fn shown_bcsm(store: &Store) -> Option<(BcsmId, String)> {
+    shown(store, &scenes(store)).map(|it| (it.latest.bcsm, it.name()))
 }
 
 /// What stands in the inspector's place while the user asks about a DP.
@@ -87,17 +91,14 @@ fn menu(store: &Store, scenes: &[BcsmScene], shown: Option<&BcsmScene>) -> Html 
 fn diagram(store: &Store, scene: Option<&BcsmScene>, focus: usize) -> Html {
     let bcsm = scene.map_or(Bcsm::Originating, |it| it.latest.case.bcsm());
     let path = scene.map_or(&[][..], |it| &it.path);
-    let is_taken = |edge: &Edge| {
-        path.windows(2).any(|it| (it[0].1, it[1].1) == (edge.transition.from, edge.transition.to))
-    };
-    // Taken edges are drawn last, over those that share their route.
-    let (taken, others): (Vec<_>, Vec<_>) = layout::edges(bcsm).partition(is_taken);
-    let others = others.iter().filter(|edge| edge.transition.way == Way::Basic);
-    let mut detours = Vec::new();
-    for step in path.windows(2).map(|it| (it[0].1, it[1].1)).filter(|it| it.0 != it.1) {
-        let is_drawn = taken.iter().any(|it| (it.transition.from, it.transition.to) == step);
-        detours.extend(Some(step).filter(|it| !is_drawn && !detours.contains(it)));
-    }
+    let strokes = layout::strokes(bcsm, path).into_iter().map(|stroke| {
+        let class = match stroke.passage {
+            Passage::Untaken => "",
+            Passage::Taken => "taken",
+            Passage::Unusual => "taken unusual",
+        };
+        edge(&stroke.route, class)
+    });
     let label = path
         .last()
         .map_or(bcsm.name().into(), |(_, point)| format!("{} at {}", bcsm.name(), point.name()));
@@ -111,9 +112,7 @@ fn diagram(store: &Store, scene: Option<&BcsmScene>, focus: usize) -> Html {
     html! {
         <svg key={bcsm.name()} viewBox={format!("0 0 {} {}", layout::WIDTH, layout::HEIGHT)} role="group" aria-label={label}>
             <defs>{ marker("tip") }{ marker("tip-taken") }</defs>
-            <g>{ for others.map(|it| edge(&it.route, "")) }</g>
-            <g>{ for taken.iter().map(|it| edge(&it.route, if it.transition.way == Way::Basic { "taken" } else { "taken unusual" })) }</g>
-            <g>{ for detours.iter().map(|it| edge(&layout::detour(bcsm, it.0, it.1), "taken unusual")) }</g>
+            <g>{ for strokes }</g>
             <g>{ for layout::places(bcsm).into_iter().map(|place| point(store, place, path, focus)) }</g>
             <g>{ for layout::places(bcsm).into_iter().map(|place| badges(place, scene)) }</g>
         </svg>
@@ -159,32 +158,21 @@ fn point(store: &Store, place: Place, path: &[(usize, Point)], focus: usize) -> 
     }
 }
 
-/// How a DP is armed, on its upper edge. Legs that are armed alike share a badge.
 fn badges(place: Place, scene: Option<&BcsmScene>) -> Html {
-    let (Point::Dp(dp), Some(scene)) = (place.point, scene) else { return html! {} };
-    let trigger = scene.reasons.iter().rev().find_map(|it| match it.2.subject {
-        Subject::Trigger { dp: at, csi: Some(_), triggered } if at == dp => Some(triggered),
-        _ => None,
-    });
-    let mut right = place.right() + 4;
-    let kinds = [(Arming::EdpN, "notify"), (Arming::EdpR, "request"), (Arming::TdpR, "trigger")];
-    let badges = kinds.into_iter().filter_map(|(arming, class)| {
-        let armed: Vec<_> = scene.armed.iter().filter(|it| (it.0, it.2) == (dp, arming)).collect();
-        let legs = armed.iter().filter_map(|it| it.1).filter(|_| dp.is_disconnect());
-        let legs: Vec<_> = legs.map(|it| it.to_string()).collect();
-        let (class, words) = match armed.first().map(|_| legs.is_empty())? {
-            true if arming == Arming::TdpR && trigger == Some(false) => ("missed", "no trigger".into()),
-            true => (class, arming.to_string()),
-            false => (class, format!("{}: {arming}", legs.join(","))),
+    let badges = scene.into_iter().flat_map(|it| it.badges(place));
+    let badges = badges.map(|Badge { arming, missed, words, left, top, width }| {
+        let class = match arming {
+            _ if missed => "missed",
+            Arming::EdpN => "notify",
+            Arming::EdpR => "request",
+            _ => "trigger",
         };
-        let width = 10 + 5 * words.len() as i32;
-        right -= width + 2;
-        Some(html! {
-            <g class={classes!("badge", class)} data-dp={dp.name()} data-term={arming.to_string()} transform={format!("translate({right} {})", place.top() - 10)}>
+        html! {
+            <g class={classes!("badge", class)} data-dp={place.point.name()} data-term={arming.to_string()} transform={format!("translate({left} {top})")}>
                 <rect width={width.to_string()} height="12" rx="3" />
                 <text x={(width / 2).to_string()} y="6">{ words }</text>
             </g>
-        })
+        }
     });
     badges.collect()
 }

@@ -5,7 +5,7 @@ mod call;
 mod map;
 mod why;
 
-pub use bcsm::{edge, explanation};
+pub use bcsm::{edge, explanation, shown_bcsm};
 use yew::prelude::*;
 
 use crate::{

@@ -1,3 +1,4 @@
+mod export;
 mod help;
 mod reference;
 mod scenarios;
@@ -16,9 +17,12 @@ pub fn dialog(store: &Store, preferences: &Preferences, prefer: &Callback<Prefer
         // The explorer draws its own, as it outlives it.
         None | Some(Dialog::Explore) => return html! {},
         Some(Dialog::Scenarios) => ("Scenarios", html! { <scenarios::Scenarios {store} /> }),
-        Some(Dialog::Share) => {
-            ("Share this moment", html! { <share::Share link={browser::link_to(store)} /> })
-        }
+        Some(Dialog::Share) => (
+            "Share this moment",
+            html! { <share::Share link={browser::link_to(store)} title={store.trace.title().to_owned()} /> },
+        ),
+        Some(Dialog::Learn) => ("Learn CAMEL", html! { <super::course::Catalogue {store} /> }),
+        Some(Dialog::Export) => ("Export a diagram", html! { <export::Export {store} /> }),
         Some(Dialog::Help) => ("Help and shortcuts", help::help(store, preferences, prefer)),
         Some(Dialog::Reference) => ("Reference", html! { <reference::Reference {store} /> }),
     };

@@ -3,9 +3,12 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::browser::embedding_of;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub link: AttrValue,
+    pub title: AttrValue,
 }
 
 /// The link is that of the moment at which the dialog opened, though the run may play on.
@@ -29,6 +32,8 @@ pub fn Share(props: &Props) -> Html {
                 { if *copied { "Copied to the clipboard." } else { "Copy it from the field above." } }
                 { format!(" It has {} characters.", link.len()) }
             </p>
+            <p>{ "To play it inside a page of your own, paste this there." }</p>
+            <input readonly=true aria-label="HTML to embed it" value={embedding_of(&link, &props.title)} onfocus={select_all} />
         </div>
     }
 }

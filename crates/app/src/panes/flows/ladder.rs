@@ -110,7 +110,7 @@ pub fn LadderView(Props { store }: &Props) -> Html {
                 <div class="ladder" style={size}>
                     <div class="nodes" style={inset("var(--gutter)")}>
                         { for ladder.columns[across.clone()].iter().map(|column| html! {
-                            <div data-term={column.role.title()}>
+                            <div data-term={role(column.role)}>
                                 <strong>{ &*column.name }</strong><span>{ role(column.role) }</span>
                             </div>
                         }) }

@@ -18,6 +18,7 @@ pub fn flows(store: &Store) -> Html {
             }
             // At another size it has to find the cursor again.
             <><ladder::LadderView key={u8::from(store.view.presenting)} {store} /></>
+            { super::notes::remark(store) }
             if !store.is_valid() { <p class="stale">{ "The scenario has a mistake. This is its last good run." }</p> }
         </section>
     }

@@ -6,12 +6,13 @@ use caravan_model::{
     bcsm::Point,
     record::{Body, Entered, Record, Subject},
 };
+use caravan_scenario::lesson::Target;
 use yew::prelude::*;
 
 use crate::{
     panes::tint,
     state::{Msg, Store},
-    widgets::{relay, text::breakable},
+    widgets::{Icon, relay, text::breakable},
 };
 
 /// A pause of this length is drawn as a fold.
@@ -47,6 +48,10 @@ pub fn row(store: &Store, index: usize, row: Row) -> Html {
         drawing.found.binary_search(&row.record).is_ok().then_some("found"),
         store.breakpoint_at(row.record).map(|_| "break"),
         change.map(|it| it.0),
+        store
+            .sitting()
+            .filter(|it| it.targets.contains(&Target::Record(row.record)))
+            .map(|_| "pointed"),
         is_first_change.then_some("first-change"),
     );
     let style = format!(
@@ -72,6 +77,7 @@ pub fn row(store: &Store, index: usize, row: Row) -> Html {
                     <small>{ delta(silence) }</small>
                 }
             </span>
+            if !store.trace.notes_on(row.record).is_empty() { <span class="noted">{ Icon::Note.html() }</span> }
             <span class="track">{ picture(record, row, entered, drawing.ladder.columns.len()) }</span>
         </button>
     }

@@ -10,7 +10,7 @@ use caravan_model::{
 };
 use yew::prelude::*;
 
-use super::reference;
+use super::{notes::NoteEditor, reference};
 use crate::{
     state::{Breakpoint, Log, Look, Msg, Store},
     widgets::{Icon, block, button, chip, empty, send, titled},
@@ -64,7 +64,8 @@ fn tools(store: &Store, index: usize, record: &Record) -> Html {
             .on(send(store, Msg::ToggleBreakpoint(point)))
     });
     let expect = expect.enabled(store.is_valid()).on(send(store, Msg::Expect(index)));
-    html! { <>if !store.shows_capture() { { expect } }{ for stop }</> }
+    let is_own = !store.shows_capture();
+    html! { <>if is_own { { expect } }{ for stop }if is_own { <NoteEditor {store} record={index} /> }</> }
 }
 
 /// The button that opens the form behind a decision: the rule that ran, or the CSI.

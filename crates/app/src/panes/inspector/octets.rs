@@ -6,6 +6,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::{
+    browser::assets,
     state::{Shared, Trace},
     widgets::{hint, text::breakable, titled},
 };
@@ -37,19 +38,23 @@ fn innermost(fields: &[Field], octet: usize) -> Option<usize> {
 
 #[component]
 pub fn Octets(Props { trace, record }: &Props) -> Html {
-    let dissection = use_memo((trace.clone(), *record), |(trace, record)| trace.dissect(*record));
+    let flow = assets::use_whole().then(|| (trace.clone(), *record));
+    let dissection = use_memo(flow, |flow| flow.as_ref().and_then(|it| it.0.dissect(it.1)));
     // A field, and whether it was picked in the hex.
     let chosen = use_state_eq(|| None::<(usize, bool)>);
     let (tree, hex) = (use_node_ref(), use_node_ref());
     let halves = (tree.clone(), hex.clone());
-    use_effect_with(*chosen, move |chosen| {
+    use_effect_with((*chosen, dissection.is_some()), move |(chosen, _)| {
         match chosen {
             Some((_, true)) => reveal(&halves.0, ".lit"),
             Some((_, false)) => reveal(&halves.1, ".lit"),
             None => reveal(&halves.0, ".own").and(reveal(&halves.1, ".own")),
         };
     });
-    let Some(message) = &*dissection else { return html! {} };
+    let Some(message) = &*dissection else {
+        let words = "So late in a run, octets are shown once it has been exported as pcap.";
+        return html! { if *record >= Trace::MOST_DISSECTED { { hint(words) } } };
+    };
     let index = chosen.map(|it| it.0);
     let lit = index.and_then(|it| message.fields.get(it)).map_or(0..0, |it| it.range.clone());
     let fields = message.fields.iter().enumerate().take(MOST).map(|(at, field)| {

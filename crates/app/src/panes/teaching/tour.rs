@@ -39,7 +39,7 @@ const STOPS: [(&str, Pane, &str, &str); 5] = [
         "inspector",
         Pane::Details,
         "The inspector.",
-        "It explains the selected arrow. Point at or tap any dotted word, such as gsmSCF, for its meaning. Help has them all.",
+        "It explains the selected arrow. Point at or tap any dotted word, such as gsmSCF, for its meaning. To be taught from the start, press Learn.",
     ),
 ];
 

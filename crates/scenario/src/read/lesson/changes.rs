@@ -18,9 +18,8 @@ pub fn read(node: Option<&Node>) -> Result<Changes> {
         _ => sections(node, ["set", "add", "insert", "remove", "steps"])?,
     };
     let mut edits = Vec::new();
-    let verbs: [(_, fn(Node) -> Verb); 3] =
-        [(set, Verb::Set), (add, Verb::Add), (insert, Verb::Insert)];
-    for (section, verb) in verbs {
+    for (section, verb) in [set, add, insert].into_iter().zip([Verb::Set, Verb::Add, Verb::Insert])
+    {
         for entry in entries(section)? {
             edits.push((&entry.key, verb(entry.value.clone())));
         }

@@ -11,13 +11,15 @@ use super::{
     keys::{items, sections},
 };
 use crate::{
-    diagnostic::Result,
+    diagnostic::{Fault, Result},
     lesson::{Brief, Note, Occurrence, Teaching},
     service::Service,
     yaml::{Kind, Node, Style},
 };
 
 const MOST_STEPS: usize = 100;
+/// Each step makes those of all the steps before it again.
+const MOST_EDITS: usize = 100;
 const MOST_HINTS: usize = 10;
 const MOST_NOTES: usize = 1000;
 const LONGEST_NARRATION: usize = 10_000;
@@ -40,7 +42,13 @@ pub fn lesson(node: &Node, names: &Names, services: &[Service]) -> Result<Teachi
         return Err(node.fault("this lesson has no steps", "Add one, such as `- say: Welcome.`"));
     }
     let steps = steps.iter().map(|it| step::read(it, names, services).map(Arc::new));
-    Ok(Teaching::Lesson(steps.collect::<Result<_>>()?))
+    let steps: Vec<_> = steps.collect::<Result<_>>()?;
+    let mut edits = steps.iter().flat_map(|it| it.setup.edits.iter().chain(&it.solution.edits));
+    if let Some(edit) = edits.nth(MOST_EDITS) {
+        let message = format!("a lesson may have at most {MOST_EDITS} edits");
+        return Err(Fault::new(edit.span.clone(), message, "Split it into several."));
+    }
+    Ok(Teaching::Lesson(steps))
 }
 
 pub fn challenge(node: &Node, has_expectations: bool) -> Result<Teaching> {

@@ -1,12 +1,19 @@
 //! What the BCSMs of one call hold, as the places of the records that say so.
 
+use std::ops::Index;
+
 use caravan_model::{
     BcsmId, Name,
     bcsm::{Arming, Dp, Point},
     record::{Body, Entered, Record, Relationship, SsfState, Subject, TimerEvent},
 };
 
-use super::Log;
+use super::BcsmScene;
+
+/// A trace, however it is stored.
+pub trait Records: Index<usize, Output = Record> {}
+
+impl<T: Index<usize, Output = Record> + ?Sized> Records for T {}
 
 /// A call may go round for ever. Past these numbers it forgets its loops, its older decisions
 /// about each DP, and the BCSMs that ended first.
@@ -16,7 +23,7 @@ const REASONS_KEPT: usize = 20;
 const MOST_ENDED: usize = 50;
 
 #[derive(Clone, Default)]
-pub(super) struct Machines(pub Vec<Machine>);
+pub struct Machines(Vec<Machine>);
 
 #[derive(Clone)]
 pub(super) struct Machine {
@@ -33,7 +40,7 @@ pub(super) struct Machine {
     pub last_change: usize,
 }
 
-pub(super) fn dp_of(subject: &Subject) -> Option<Dp> {
+pub fn dp_of(subject: &Subject) -> Option<Dp> {
     match *subject {
         Subject::Trigger { dp, .. } | Subject::Arming { dp, .. } | Subject::Event { dp, .. } => {
             Some(dp)
@@ -42,7 +49,7 @@ pub(super) fn dp_of(subject: &Subject) -> Option<Dp> {
     }
 }
 
-pub(super) fn bcsm_of(body: &Body) -> Option<BcsmId> {
+pub fn bcsm_of(body: &Body) -> Option<BcsmId> {
     owner(body).map(|it| it.0)
 }
 
@@ -94,7 +101,7 @@ fn is_same(a: &Body, b: &Body) -> bool {
 }
 
 impl Machines {
-    pub fn follow(&mut self, records: &Log<Record>, index: usize) {
+    pub fn follow(&mut self, records: &(impl Records + ?Sized), index: usize) {
         let body = &records[index].body;
         let Some((id, node)) = owner(body) else { return };
         let own = self.0.iter().position(|it| it.id == id);
@@ -110,7 +117,17 @@ impl Machines {
         self.0[own].follow(index, body);
     }
 
-    fn add(&mut self, records: &Log<Record>, id: BcsmId, node: &Name) -> usize {
+    pub fn is_live(&self, records: &(impl Records + ?Sized)) -> bool {
+        self.0.iter().any(|it| it.is_live(records))
+    }
+
+    /// In the order in which they began.
+    pub fn scenes(mut self, records: &(impl Records + ?Sized)) -> Vec<BcsmScene<'_>> {
+        self.0.sort_by_key(|it| it.states);
+        self.0.into_iter().filter_map(|it| BcsmScene::new(it, records)).collect()
+    }
+
+    fn add(&mut self, records: &(impl Records + ?Sized), id: BcsmId, node: &Name) -> usize {
         if self.0.len() > MOST_ENDED {
             let ended = (0..self.0.len()).filter(|it| !self.0[*it].is_live(records));
             if let Some(oldest) = ended.rev().nth(MOST_ENDED) {
@@ -134,7 +151,7 @@ impl Machines {
 }
 
 impl Machine {
-    pub fn is_live(&self, records: &Log<Record>) -> bool {
+    fn is_live(&self, records: &(impl Records + ?Sized)) -> bool {
         let is_under_way = |index: &usize| match &records[*index].body {
             Body::State(state) => {
                 !matches!(state.entered, Entered::Bcsm(bcsm, point) if point == bcsm.null().into())
@@ -144,7 +161,7 @@ impl Machine {
         self.held.iter().chain(self.path.last().map(|it| &it.0)).any(is_under_way)
     }
 
-    fn forget(&mut self, records: &Log<Record>, body: &Body) -> bool {
+    fn forget(&mut self, records: &(impl Records + ?Sized), body: &Body) -> bool {
         let place = self.held.iter().position(|it| is_same(&records[*it].body, body));
         place.map(|place| self.held.remove(place)).is_some()
     }
