@@ -5,6 +5,7 @@ export type Deed =
   | { mermaid: string }
   | { scroll: number }
   | { scrub: number }
+  | { explore: string }
   | { press: string };
 
 /** Playwright sends this as text, so it uses nothing around it. */
@@ -42,6 +43,9 @@ export async function timed(deed: Deed): Promise<number> {
     slider().value = String(rows);
     slider().dispatchEvent(new Event("input", { bubbles: true }));
     isDone = () => find(`.row.current[style^="--index: ${rows - 1};"]`) !== null;
+  } else if ("explore" in deed) {
+    [...document.querySelectorAll<HTMLElement>("dialog button")].find((it) => it.textContent.trim() === deed.explore)!.click();
+    isDone = () => find(".verdict")?.textContent.includes("is complete") === true;
   } else {
     const [before, buttons] = [slider().max, find("[data-party=carol]")!.querySelectorAll("button")];
     [...buttons].find((it) => it.textContent?.trim() === deed.press)!.click();

@@ -32,7 +32,7 @@ function asMermaid(text: string): string {
   try {
     writeFileSync(join(folder, "load.yaml"), text);
     const command = ["run", join(folder, "load.yaml"), "--format", "mermaid"];
-    return execFileSync(process.env["CARAVAN_CLI"] ?? "target/release/caravan", command, { encoding: "utf8" });
+    return execFileSync(process.env["CARAVAN_CLI"] ?? "target/debug/caravan", command, { encoding: "utf8" });
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -60,7 +60,7 @@ function inMillis(time: number): string {
 }
 
 async function newPage(): Promise<Page> {
-  return browser.newPage({ viewport: { width: 1440, height: 900 } });
+  return browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
 }
 
 async function caravan(): Promise<Page> {
@@ -141,6 +141,37 @@ async function resting(): Promise<void> {
   report("timers, frames and animations when paused", String(own), `a blank page ${peer}`, "-", "none", own === 0);
 }
 
+/** Each round is a visitor with an empty cache, who presses Start half a second after Explore. */
+async function exploring(): Promise<void> {
+  const times: number[][] = [];
+  for (let round = 0; round < OPENINGS; round++) {
+    const page = await newPage();
+    await page.goto(site);
+    const loading = await page.waitForFunction("document.querySelector('.row') && performance.now()");
+    await page.getByRole("button", { name: "Pause", exact: true }).click();
+    await page.waitForTimeout(SETTLING);
+    await page.getByRole("button", { name: "Explore", exact: true }).click();
+    await page.waitForTimeout(500);
+    times.push([await page.evaluate(timed, { explore: "Start" }), Number(await loading.jsonValue())]);
+    await page.close();
+  }
+  const [own, peer] = [0, 1].map((side) => median(times.map((it) => it[side])));
+  report("exploring the prepaid example", inMillis(own), `a page load ${inMillis(peer)}`, `${(own / peer).toFixed(2)}x`, "at most 1.5x", own <= 1.5 * peer);
+}
+
+/** Reading a text is the one piece of work that is not done in slices. */
+async function largestLink(): Promise<void> {
+  const page = await caravan();
+  const text = manyCalls(Math.floor((4 << 20) / (manyCalls(2).length - manyCalls(1).length)) - 20);
+  await page.evaluate("globalThis.pauses = [0]; new PerformanceObserver((list) => pauses.push(...list.getEntries().map((it) => it.duration))).observe({ type: 'longtask' })");
+  await page.evaluate((hash) => (location.hash = hash), fragment(text));
+  await page.getByRole("button", { name: "Stop", exact: true }).click({ timeout: 120_000 });
+  await page.waitForTimeout(SETTLING);
+  const longest = await page.evaluate<number>("Math.max(...pauses)");
+  report("longest pause in opening a 4 MiB scenario", inMillis(longest), "-", "-", "under 5 s", longest < 5000);
+  await page.close();
+}
+
 const server = createServer(sirv(process.env["CARAVAN_SITE"] ?? "dist"));
 await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
 const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
@@ -149,6 +180,8 @@ try {
   await drawing();
   for (const shape of SHAPES) await scaling(shape);
   await resting();
+  await exploring();
+  await largestLink();
 } finally {
   await browser.close();
   server.close();

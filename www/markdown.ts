@@ -20,7 +20,7 @@ class MarkdownText extends HTMLElement {
   /** `terms` has the glossary's key for each word that it explains. */
   #mark(terms: Record<string, string>): void {
     const words = Object.keys(terms).sort((a, b) => b.length - a.length);
-    if (words.length === 0 || this.closest("button")) return;
+    if (words.length === 0) return;
     const pattern = new RegExp(`(?<![\\w-])(${words.map((it) => it.replace(/\W/g, "\\$&")).join("|")})(?![\\w-])`);
     const texts = [...this.querySelectorAll(":not(a)")].flatMap((it) => [...it.childNodes]).filter((it) => it instanceof Text);
     for (const text of texts) {

@@ -105,7 +105,7 @@ test("a challenge fails as given, keeps a repair through a reload, and passes wi
   await caravan.write(given.replace("[+449]", '[+449, "0909", "0044909"]'));
   await expect(challenge).not.toContainText("Not yet");
   await page.reload();
-  await expect.poll(() => caravan.text()).toContain("0044909");
+  await expect.poll(() => caravan.text()).toContain('"0044909"');
   await press(challenge, "Test my fix");
   await expect(challenge).toContainText("Mended");
   await press(challenge, "More challenges");
@@ -142,7 +142,7 @@ test("a note is attached to a flow, and stays text in the page and in every expo
   await caravan.button("Export").click();
   await expectAccessible(page);
   const exported = async (format: string): Promise<Buffer> => {
-    const [download] = await Promise.all([page.waitForEvent("download"), caravan.button(format).click()]);
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page.getByRole("dialog"), format)]);
     return readFileSync(await download.path());
   };
   const words = await page.evaluate((svg) => {

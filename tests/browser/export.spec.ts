@@ -1,9 +1,9 @@
 import { expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
-import { type Caravan, test } from "./page";
+import { type Caravan, press, test } from "./page";
 
 async function exported(caravan: Caravan, format: string): Promise<{ name: string; content: Buffer }> {
-  const [download] = await Promise.all([caravan.page.waitForEvent("download"), caravan.button(format).click()]);
+  const [download] = await Promise.all([caravan.page.waitForEvent("download"), press(caravan.page.getByRole("dialog"), format)]);
   return { name: download.suggestedFilename(), content: readFileSync(await download.path()) };
 }
 

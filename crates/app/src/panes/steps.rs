@@ -123,7 +123,7 @@ impl Listing<'_> {
     }
 
     fn joiner(&self, index: usize) -> Html {
-        let is_plain = |slot: &Slot| !slot.has("wait") && !slot.has("together");
+        let is_plain = |slot: &Slot| !["wait", "watch", "together"].iter().any(|it| slot.has(it));
         let Some(next) = self.slots.get(index + 1).filter(|it| is_plain(it)) else {
             return html! {};
         };

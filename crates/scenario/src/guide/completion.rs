@@ -5,7 +5,7 @@ use caravan_model::{
     network::Network,
     same_name,
     shape::{Format, Shape},
-    step::Action,
+    step::{Action, Watch},
 };
 use serde::Serialize;
 
@@ -112,12 +112,17 @@ fn step(path: &[&str], network: &Network) -> Vec<Completion> {
         let names = actors.map(|it| it.0).chain(network.services.iter().map(|it| it.name.clone()));
         let names = names.map(|name| word(&name, "", true));
         return names
-            .chain(keys(&[("wait", "Time passes."), ("together", "Steps whose messages cross.")]))
+            .chain(keys(&[
+                ("wait", "Time passes."),
+                ("together", "Steps whose messages cross."),
+                ("watch", "Reports what the explorer looks for."),
+            ]))
             .collect();
     };
     match actors.find(|it| same_name(&it.0, actor)) {
         Some((_, shape)) => inside(shape, rest, network),
         None if *actor == "wait" => Vec::new(),
+        None if *actor == "watch" => inside(Shape::of::<Watch>(), rest, network),
         None => keys(&[("send", "The operations that the service sends by hand.")]),
     }
 }

@@ -2,6 +2,7 @@
 
 use caravan_scenario::lesson::{Pane, Target};
 use gloo::utils::document;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
@@ -26,22 +27,29 @@ fn find(target: &Target) -> Option<Element> {
     document().query_selector(&selector).ok()?
 }
 
+fn unmark() {
+    while let Ok(Some(element)) = document().query_selector(&format!("[{MARK}]")) {
+        element.remove_attribute(MARK).ok();
+    }
+}
+
 #[hook]
 pub fn use_pointer(step: usize, targets: &[Target]) {
-    let (marked, revealed) = (targets.to_vec(), targets.to_vec());
-    // Panes come and go, so this follows every drawing.
+    let (targets, revealed) = (targets.to_vec(), use_mut_ref(|| None));
+    // Panes come and go, so this follows every drawing, once the other panes have had theirs.
     use_effect(move || {
-        let elements: Vec<_> = marked.iter().filter_map(find).collect();
-        elements.iter().for_each(|it| drop(it.set_attribute(MARK, "")));
-        move || elements.iter().for_each(|it| drop(it.remove_attribute(MARK)))
+        let is_new = revealed.replace(Some(step)) != Some(step);
+        spawn_local(async move {
+            unmark();
+            let options = ScrollIntoViewOptions::new();
+            options.set_block(ScrollLogicalPosition::Nearest);
+            for element in targets.iter().rev().filter_map(find) {
+                element.set_attribute(MARK, "").ok();
+                if is_new && element.matches(".telephone") == Ok(true) {
+                    element.scroll_into_view_with_scroll_into_view_options(&options);
+                }
+            }
+        });
     });
-    use_effect_with(step, move |_| {
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        let is_telephone =
-            |it: &&Target| matches!(it, Target::Telephone(_) | Target::Pane(Pane::Network));
-        for element in revealed.iter().rev().filter(is_telephone).filter_map(find) {
-            element.scroll_into_view_with_scroll_into_view_options(&options);
-        }
-    });
+    use_effect_with((), |()| unmark);
 }

@@ -13,7 +13,7 @@ use caravan_scenario::{
 };
 
 pub use self::sitting::Sitting;
-use super::{Aim, Drawer, Look, Msg, Notice, Shared, Side, State};
+use super::{Aim, Drawer, Look, Msg, Notice, Pane, Shared, Side, State};
 
 /// In a link: the place is a step of the lesson; or the file is being written, and not taken.
 const STEP_FLAG: &str = "l";
@@ -121,6 +121,7 @@ impl State {
                 Repair { challenge: challenge.into(), hints: 0, failures: None, gave_up: false };
             self.course = course(Undertaking::Challenge(repair));
             self.lay_before(given);
+            self.view.apply(Look::Pane(Pane::Flows));
         }
         Ok(())
     }
