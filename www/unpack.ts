@@ -1,15 +1,31 @@
 // Starts the single file: turns the files that it carries into addresses, then runs the page.
 
 const TYPES: Record<string, string> = { js: "text/javascript", svg: "image/svg+xml", wasm: "application/wasm" };
-const files: Record<string, string> = {};
+const contents = new Map<string, Blob>();
 
+function dataAddress(blob: Blob): Promise<string> {
+  const reader = new FileReader();
+  reader.readAsDataURL(blob);
+  return new Promise((read) => (reader.onload = () => read(reader.result as string)));
+}
+
+/** A worker of a page from disk cannot reach the page's addresses, so it gets its two files inside it. */
+async function selfContained(start: string): Promise<string> {
+  const [call = "", script = ""] = /importScripts\("(.+?)"\)/.exec(start) ?? [];
+  const code = script.replace(".js", "_bg.wasm");
+  const [glue, address] = await Promise.all([contents.get(script)?.text(), dataAddress(contents.get(code) ?? new Blob())]);
+  return `${glue}\n;${start.replace(call, "0").replace(code, address)}`;
+}
+
+const files: Record<string, string> = {};
 for (const carrier of document.querySelectorAll<HTMLElement>("script[data-file]")) {
   const name = carrier.dataset["file"] ?? "";
-  const packed = Uint8Array.from(atob(carrier.textContent), (it) => it.charCodeAt(0));
-  const content = new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")));
-  // A worker names its files, which come before it, by relative addresses.
-  const part = name.endsWith("-start.js") ? (await content.text()).replace(/"([\w.-]+)"/g, (whole, word: string) => (Object.hasOwn(files, word) ? `"${files[word]}"` : whole)) : await content.blob();
-  files[name] = URL.createObjectURL(new Blob([part], { type: TYPES[name.split(".").pop() ?? ""] ?? "text/plain" }));
+  const packed = await fetch(`data:;base64,${carrier.textContent}`);
+  const content = new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")));
+  const part = name.endsWith("-start.js") ? await selfContained(await content.text()) : await content.blob();
+  const blob = new Blob([part], { type: TYPES[name.split(".").pop() ?? ""] ?? "text/plain" });
+  contents.set(name, blob);
+  files[name] = URL.createObjectURL(blob);
   carrier.remove();
 }
 Object.assign(globalThis, { caravanFiles: files });

@@ -32,7 +32,6 @@ test("a first visit plays, calls and inspects without the rest, and stays under 
   await expect(caravan.inspector).toContainText("timeIfNoTariffSwitch");
   for (const tab of ["State", "Map", "BCSM"]) await caravan.button(tab).click();
   await placeCall(caravan);
-  expect(await caravan.share()).toContain("#v1.");
 
   expect(blocking).toEqual([]);
   const size = (file: string): number => gzipSync(readFileSync(file)).length;

@@ -31,6 +31,7 @@ async function visit(page: Page): Promise<void> {
     await lookAround();
   }
   await press("Share");
+  await page.waitForTimeout(500);
   await press("Close");
   // The address bar and the library are written a moment later.
   await page.waitForTimeout(1500);
@@ -40,7 +41,7 @@ async function visit(page: Page): Promise<void> {
 export async function firstVisit(site: Files, executablePath: string | undefined): Promise<Uint8Array> {
   const browser = await chromium.launch({ executablePath });
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block", permissions: ["clipboard-read", "clipboard-write"] });
     page.setDefaultTimeout(120_000);
     await page.route("**/*", (route) => {
       const path = route.request().url().replace(ORIGIN, "") || "index.html";

@@ -11,7 +11,7 @@ function policy(origin: string, scripts = "", styles = origin): string {
     `script-src ${origin} ${scripts}'wasm-unsafe-eval'`,
     `style-src ${styles}`,
     "style-src-attr 'unsafe-inline'",
-    `connect-src ${origin}`,
+    `connect-src ${origin} data:`,
     `manifest-src ${origin}`,
     `img-src ${origin} data:`,
     "base-uri 'none'",

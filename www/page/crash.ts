@@ -16,7 +16,7 @@ function show(text: string, reason: string): void {
     "dialog",
     { className: "crash", ariaLabel: "Caravan has stopped", oncancel: (event) => event.preventDefault() },
     element("h2", { textContent: "Caravan has stopped" }),
-    element("p", { textContent: `This is a fault in Caravan, or it ran out of memory (${reason}). What you had saved is safe.` }),
+    element("p", { textContent: `It ran out of memory, could not fetch the rest of its code, or has a fault (${reason}). What you had saved is safe.` }),
     ...(text ? keep : []),
     element("button", { textContent: "Start again", onclick: () => location.assign(location.pathname) }),
   );

@@ -59,7 +59,7 @@ fn trunk(sh: &Shell, command: &str, options: &[String]) -> Result<()> {
 /// Chromium shows the build which code a first visit runs, so that the rest can come later.
 fn build(sh: &Shell) -> Result<()> {
     setup::node_packages(sh)?;
-    setup::browser(sh, &setup::CHROMIUM)?;
+    setup::chromium(sh)?;
     let _split = sh.push_env("CARAVAN_SPLIT", "1");
     trunk(sh, "build", &[])
 }
@@ -67,7 +67,7 @@ fn build(sh: &Shell) -> Result<()> {
 fn test(sh: &Shell) -> Result<()> {
     setup::node_packages(sh)?;
     let variables = setup::page_tools(sh)?;
-    setup::browser(sh, &setup::FIREFOX)?;
+    setup::firefox(sh)?;
     let tools =
         ["xtask", "caravan-split", "caravan-bench-engine"].map(|it| ["--exclude", it]).concat();
     cmd!(sh, "cargo test --locked --workspace {tools...}").run()?;

@@ -174,27 +174,8 @@ pub fn node_packages(sh: &Shell) -> Result<()> {
     Ok(())
 }
 
-pub struct Browser {
-    /// Tells the tests where it is. Without it, they take Playwright's own.
-    variable: &'static str,
-    /// The first is also Playwright's name for it.
-    commands: &'static [&'static str],
-    debian: &'static str,
-}
-
-pub const CHROMIUM: Browser = Browser {
-    variable: "CARAVAN_CHROMIUM",
-    commands: &["chromium", "chromium-browser", "google-chrome"],
-    debian: "chromium",
-};
-
-pub const FIREFOX: Browser = Browser {
-    variable: "CARAVAN_FIREFOX",
-    commands: &["firefox", "firefox-esr"],
-    debian: "firefox-esr",
-};
-
-pub fn browser(sh: &Shell, Browser { variable, commands, debian }: &Browser) -> Result<()> {
+/// Tells later commands, by `variable`, where a browser is. Returns whether there is one.
+fn find_browser(sh: &Shell, variable: &str, commands: &[&str], debian: &str) -> Result<bool> {
     let find = || {
         let on_path = || commands.iter().find_map(|name| which(name).ok());
         sh.var_os(variable).map(PathBuf::from).or_else(on_path)
@@ -202,12 +183,21 @@ pub fn browser(sh: &Shell, Browser { variable, commands, debian }: &Browser) -> 
     if find().is_none() && is_debian(sh) {
         apt_install(sh, &[debian])?;
     }
-    match (find(), commands.first()) {
-        (Some(path), _) => sh.set_var(variable, path),
-        (None, name) => {
-            announce(&format!("Playwright's build of {debian}, unless it is there already"));
-            cmd!(sh, "npx playwright install {name...}").run()?;
-        }
+    Ok(find().map(|path| sh.set_var(variable, path)).is_some())
+}
+
+pub fn chromium(sh: &Shell) -> Result<()> {
+    let commands = ["chromium", "chromium-browser", "google-chrome"];
+    if !find_browser(sh, "CARAVAN_CHROMIUM", &commands, "chromium")? {
+        announce("Playwright's Chromium, unless it is there already");
+        cmd!(sh, "npx playwright install chromium").run()?;
+    }
+    Ok(())
+}
+
+pub fn firefox(sh: &Shell) -> Result<()> {
+    if !find_browser(sh, "CARAVAN_FIREFOX", &["firefox", "firefox-esr"], "firefox-esr")? {
+        eprintln!("No Firefox is on PATH or in CARAVAN_FIREFOX, so its test is skipped.");
     }
     Ok(())
 }
