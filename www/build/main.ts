@@ -9,6 +9,7 @@ import { type Files, folder, write } from "./files";
 import { firstVisit } from "./first-visit";
 import { singleFile } from "./pages";
 import { release } from "./release";
+import { strip } from "./strip";
 
 const stage = process.env["TRUNK_STAGING_DIR"];
 if (!stage) throw new Error("Trunk runs this script. Use `cargo xtask build`.");
@@ -17,6 +18,11 @@ const staged = (name: string): string => join(stage, name);
 const PAGE = "caravan-app_bg.wasm";
 const WORKERS = ["importer.js", "importer_bg.wasm", "caravan-explorer.js", "caravan-explorer_bg.wasm"];
 const SCRIPTS = { "editor.js": "editor/main", "markdown.js": "markdown", "importer-start.js": "importer-start", "explorer-start.js": "explorer-start" };
+
+const isRelease = process.env["TRUNK_PROFILE"] === "release";
+for (const name of readdirSync(stage).filter((it) => isRelease && it.endsWith(".wasm"))) {
+  writeFileSync(staged(name), strip(readFileSync(staged(name))));
+}
 
 const template = readFileSync(staged("index.html"), "utf8");
 const assets: Files = new Map([...course(), ...folder("static/reference", "reference")]);
@@ -28,7 +34,6 @@ assets.set("styles.css", await styles());
 assets.set("start.js", await start(staged("caravan-app.js")));
 for (const [name, source] of Object.entries(SCRIPTS)) assets.set(name, await script(source));
 
-const isRelease = process.env["TRUNK_PROFILE"] === "release";
 const carrier = isRelease && singleFile(template, assets, await script("unpack"));
 
 function split(command: string, ...files: string[]): void {
