@@ -2,9 +2,12 @@
 
 use caravan_model::{Duration, Octets};
 
+pub const SECOND: Duration = Duration::from_secs(1);
+pub const DAY: Duration = Duration::from_secs(86_400);
+
 pub fn date_and_time(now: Duration) -> Octets {
     let seconds = now.secs();
-    let (year, month, day) = date(seconds / 86_400);
+    let (year, month, day) = date(seconds / DAY.secs());
     let (hour, minute) = (seconds / 3600 % 24, seconds / 60 % 60);
     let fields = [20, year, month, day, hour, minute, seconds % 60];
     Octets::new(&fields.map(|two_digits| (two_digits % 10 * 16 + two_digits / 10) as u8))

@@ -14,6 +14,7 @@ use caravan_model::{
 
 use crate::net::{Dialogue, Envelope, Net};
 
+pub const ARMING_RULES: Clause = "TS 23.078 4.2.1.1";
 pub const RELATIONSHIP_RULES: Clause = "TS 23.078 4.2.2";
 
 /// Why an operation is not carried out.

@@ -1,6 +1,6 @@
 //! CAMEL subscription information as it travels in MAP (TS 23.078 4.3).
 
-use std::{fmt, sync::Arc};
+use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -105,11 +105,7 @@ impl CsiKind {
     }
 }
 
-impl fmt::Display for CsiKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(CsiKind);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
@@ -233,11 +229,7 @@ impl MmEvent {
     ];
 }
 
-impl fmt::Display for MmEvent {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(MmEvent);
 
 /// The supplementary services that an SS-CSI can name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
@@ -255,11 +247,7 @@ impl SsEvent {
     pub const ALL: &[Self] = &[Self::Cd, Self::MultiParty, Self::Ect, Self::Ccbs];
 }
 
-impl fmt::Display for SsEvent {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(SsEvent);
 
 /// The CSIs that a message hands to a switch.
 #[skip_serializing_none]

@@ -23,7 +23,7 @@ impl Duration {
     }
 
     pub const fn from_secs(seconds: u64) -> Self {
-        Self(seconds * 1000)
+        Self(seconds.saturating_mul(1000))
     }
 
     pub fn try_from_secs(seconds: f64) -> Result<Self, String> {

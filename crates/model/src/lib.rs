@@ -47,3 +47,15 @@ macro_rules! text_schema {
     };
 }
 use text_schema;
+
+/// Displays an enum's variants by their names in JSON.
+macro_rules! display_as_serialized {
+    ($type:ty) => {
+        impl std::fmt::Display for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                serde::Serialize::serialize(self, f)
+            }
+        }
+    };
+}
+use display_as_serialized;

@@ -185,7 +185,7 @@ impl Network {
     pub const SCF: &str = "scf";
     pub const SRF: &str = "srf";
     pub const SMSC: &str = "smsc";
-    pub const ASSISTING_SSF: &str = "assisting-ssf";
+    const ASSISTING_SSF: &str = "assisting-ssf";
 
     /// The nodes whose names stand for numbers.
     pub fn resources(&self) -> [(Name, Number); 3] {
@@ -226,7 +226,7 @@ impl Network {
     }
 
     /// The NAME of each `msc-NAME`, some more than once.
-    pub fn switch_names(&self) -> impl Iterator<Item = &Name> {
+    fn switch_names(&self) -> impl Iterator<Item = &Name> {
         let own = self.subscribers.iter().map(|(name, subscriber)| subscriber.switch(name));
         own.chain(self.switches.iter().map(|(name, _)| name))
     }

@@ -90,9 +90,9 @@ impl Cause {
     pub const NORMAL_UNSPECIFIED: Self = Self(31);
     pub const TEMPORARY_FAILURE: Self = Self(41);
     pub const CONGESTION: Self = Self(42);
-    pub const BEARER_NOT_AUTHORISED: Self = Self(57);
+    pub(crate) const BEARER_NOT_AUTHORISED: Self = Self(57);
     pub const NOT_IN_CUG: Self = Self(87);
-    pub const PROTOCOL_ERROR: Self = Self(111);
+    pub(crate) const PROTOCOL_ERROR: Self = Self(111);
 
     pub fn meaning(self) -> Option<&'static str> {
         Some(match self.0 {
@@ -144,11 +144,7 @@ pub enum BasicService {
     Data,
 }
 
-impl fmt::Display for BasicService {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(BasicService);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 pub struct Imsi(SmolStr);

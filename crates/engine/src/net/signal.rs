@@ -10,6 +10,7 @@ use caravan_model::{
 };
 
 use super::{Circuit, Medium, Net};
+use crate::directory::NodeId;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Signal {
@@ -93,6 +94,13 @@ impl Net {
         if let Some(message) = signal.message(circuit.medium) {
             self.send(circuit, message);
         }
+    }
+
+    /// Calls out for a mobile, on the circuit that she will answer on.
+    pub fn page(&mut self, ms: NodeId) -> Circuit {
+        let radio = self.seize(ms, Medium::Radio);
+        self.send(radio, Radio::PagingRequest(Empty {}));
+        radio
     }
 
     /// Tells a caller of ringing or of an announcement. ACM and Alerting are each sent only once.

@@ -30,9 +30,20 @@ impl Net {
     }
 
     pub fn decide(&mut self, subject: Subject, reason: impl Into<Text>, clause: Clause) {
+        self.decide_at(self.site, subject, reason, clause);
+    }
+
+    /// A decision about a BCSM that need not be the one in focus.
+    pub fn decide_at(
+        &mut self,
+        site: Option<Site>,
+        subject: Subject,
+        reason: impl Into<Text>,
+        clause: Clause,
+    ) {
         self.record(Body::Decision(Decision {
             node: self.me().name.clone(),
-            bcsm: self.site.map(|site| site.bcsm),
+            bcsm: site.map(|site| site.bcsm),
             subject,
             reason: reason.into(),
             clause,

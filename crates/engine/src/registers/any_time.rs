@@ -148,7 +148,7 @@ impl Home {
         Ok(info)
     }
 
-    pub(super) fn describe_service(&self, ss_code: SsCode, info: &mut SubscriptionInfo) {
+    fn describe_service(&self, ss_code: SsCode, info: &mut SubscriptionInfo) {
         if let Some(barring) = ss_code.barring() {
             let is_active = self.subscriber.barring.iter().flatten().any(|it| *it == barring);
             info.call_barring_data = Some(BarringInfo { ss_code, status: status(is_active) });

@@ -18,7 +18,7 @@ pub fn sgsn_data(
     (ms, subscriber): (NodeId, &Subscriber),
     support: &CamelSupport,
 ) -> SubscriberData {
-    let mut cutter = Cutter { directory, omissions: Vec::new(), odb: Vec::new() };
+    let mut cutter = Cutter::new(directory);
     let mut csis = Csis::default();
     cutter.add_for_sms(&mut csis, subscriber, support);
     csis.mg = cutter.notification(CsiKind::Mg, &subscriber.mg_csi, MmEvent::OF_SGSN, support);

@@ -176,10 +176,9 @@ impl Hlr {
                 self.register_sgsn(net, dialogue, *it);
             }
             Map::ProvideSubscriberInfoResult(info) if self.enquiries.contains_key(&dialogue.id) => {
-                self.enquiries
-                    .remove(&dialogue.id)
-                    .into_iter()
-                    .for_each(|it| tell(net, it, (*info).clone()))
+                if let Some(enquiry) = self.enquiries.remove(&dialogue.id) {
+                    tell(net, enquiry, *info);
+                }
             }
             Map::RestoreData(it) => {
                 self.confirmations.insert(dialogue.id, Map::RestoreDataResult(own()));

@@ -16,4 +16,4 @@ pub use notifications::{Invocation, note_invocation, note_mm_event};
 pub use profile::withdraw;
 pub use provisioning::{camel_support, network_csi, trunk_csi};
 pub use restrictions::outgoing as check_outgoing_barring;
-pub use vlr::Vlr;
+pub use vlr::{Vlr, location_in};

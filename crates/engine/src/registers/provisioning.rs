@@ -39,7 +39,7 @@ pub fn subscriber_data(
     terminating: CsiKind,
 ) -> SubscriberData {
     let odb = subscriber.odb.clone().unwrap_or_default();
-    let mut cutter = Cutter { directory, omissions: Vec::new(), odb };
+    let mut cutter = Cutter { odb, ..Cutter::new(directory) };
     let mut provide = |kind, status, triggers| cutter.provide(kind, status, support, triggers);
     let (o, d) = (subscriber.o_csi.as_ref(), subscriber.d_csi.as_ref());
     let mut csis = Csis {
@@ -115,13 +115,19 @@ fn csi(directory: &Directory, triggers: Vec<Trigger>, phase: Phase) -> Arc<Csi> 
     Arc::new(Csi { tdp_list: tdps.collect(), camel_capability_handling: phase })
 }
 
+/// Cuts CSIs down to what a node can run, and keeps the reason for each cut.
 pub(super) struct Cutter<'a> {
     pub directory: &'a Directory,
     pub omissions: Vec<Omission>,
+    /// Her operator's barring, to which a CSI's fallback may add.
     pub odb: Vec<Barring>,
 }
 
-impl Cutter<'_> {
+impl<'a> Cutter<'a> {
+    pub fn new(directory: &'a Directory) -> Self {
+        Self { directory, omissions: Vec::new(), odb: Vec::new() }
+    }
+
     pub fn provide(
         &mut self,
         kind: CsiKind,

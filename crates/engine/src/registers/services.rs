@@ -147,8 +147,7 @@ impl Hlr {
     fn note_call_back(&mut self, net: &mut Net, request: &CallBack, state: CallBackState) {
         let support = self.support.clone();
         let Ok(home) = self.home_of(net, &request.msisdn) else { return };
-        let mut cutter =
-            Cutter { directory: &net.directory, omissions: Vec::new(), odb: Vec::new() };
+        let mut cutter = Cutter::new(&net.directory);
         let csi = cutter.notification(CsiKind::Ss, &home.subscriber.ss_csi, SsEvent::ALL, &support);
         let invocation = Invocation::CallBack(request.busy.clone(), state);
         note_invocation(

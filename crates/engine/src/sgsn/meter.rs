@@ -12,12 +12,10 @@ use caravan_model::{
 
 use super::{control::Control, entity::Entity};
 use crate::{
+    calendar::{DAY, SECOND},
     cap::{Outcome, refuse, within},
     net::{Net, Site, Timer},
 };
-
-const SECOND: Duration = Duration::from_secs(1);
-const A_DAY: Duration = Duration::from_secs(86_400);
 
 /// Counts octets or milliseconds, on the scale of [`Meter::usage`].
 #[derive(Clone, Debug, Hash)]
@@ -104,7 +102,7 @@ impl Meter {
             since.filter(|_| self.has_switched),
             self.ended_tariff.take(),
         ];
-        let (size, round) = if self.counts_volume { (1, 1 << 32) } else { (1000, A_DAY.secs()) };
+        let (size, round) = if self.counts_volume { (1, 1 << 32) } else { (1000, DAY.secs()) };
         let [whole, since, interval] = counts.map(|it| it.map(|count| count / size % round));
         let rollovers =
             counts.map(|it| it.map(|count| (count / size / round) as u8).filter(|it| *it > 0));
@@ -146,8 +144,8 @@ impl Control {
             grant.max_transferred_volume,
             Volume(1)..=Volume(u32::MAX.into()),
         )?;
-        within("maxElapsedTime", grant.max_elapsed_time, SECOND..=A_DAY)?;
-        within("tariffSwitchInterval", grant.tariff_switch_interval, SECOND..=A_DAY)?;
+        within("maxElapsedTime", grant.max_elapsed_time, SECOND..=DAY)?;
+        within("tariffSwitchInterval", grant.tariff_switch_interval, SECOND..=DAY)?;
         let (counts_volume, amount) = match (grant.max_transferred_volume, grant.max_elapsed_time) {
             (Some(_), None) if entity.context.is_none() => {
                 return refuse(

@@ -15,11 +15,10 @@ use caravan_model::{
 use super::{Expiry, Ssf, machine::arming_for, mid_call::grammar};
 use crate::{
     association::{Association, Leg, Progress},
-    cap::{Outcome, refuse, within},
-    net::{Net, Site, Timer, sentence},
+    cap::{ARMING_RULES, Outcome, refuse, within},
+    net::{Net, Site, Timer},
 };
 
-const ARMING_RULES: Clause = "TS 23.078 4.2.1.1";
 const IMPLICIT_DISARMING: Clause = "TS 23.078 4.4.4";
 const REQUEST_REPORT: Clause = "TS 23.078 4.6.2.19";
 
@@ -38,9 +37,8 @@ pub struct Edp {
 
 impl Edp {
     fn record(&self, net: &mut Net, armed: Arming, reason: impl Into<Text>, clause: Clause) {
-        let site = std::mem::replace(&mut net.site, self.site);
-        net.decide(Subject::Arming { dp: self.dp, leg: Some(self.leg), armed }, reason, clause);
-        net.site = site;
+        let subject = Subject::Arming { dp: self.dp, leg: Some(self.leg), armed };
+        net.decide_at(self.site, subject, reason, clause);
     }
 
     fn disarm(&mut self, net: &mut Net, reason: impl Into<Text>, clause: Clause) {
@@ -61,10 +59,12 @@ impl Ssf {
         request: &RequestReportBcsmEvent,
         call: &Association,
     ) -> Outcome {
-        let checked = request.bcsm_events.iter().map(|event| self.check(net, event, call));
-        for (event, (leg, arming)) in
-            request.bcsm_events.iter().zip(checked.collect::<Outcome<Vec<_>>>()?)
-        {
+        let mut checked = Vec::with_capacity(request.bcsm_events.len());
+        for event in &request.bcsm_events {
+            checked.push((event, self.check(net, event, call)?));
+        }
+        self.edps.reserve(checked.len());
+        for (event, (leg, arming)) in checked {
             let dp = event.event_type_bcsm;
             let old = self.edps.iter().position(|old| (old.dp, old.leg) == (dp, leg.id));
             let tnry = old.and_then(|old| self.edps.remove(old).tnry);
@@ -106,9 +106,11 @@ impl Ssf {
                     edp.record(net, edp.arming, "It is rearmed automatically", IMPLICIT_DISARMING)
                 }
                 true => edp.disarm(net, "An EDP is disarmed once it is met", ARMING_RULES),
-                false => {
-                    edp.disarm(net, sentence!("{met} disarms it implicitly"), IMPLICIT_DISARMING)
-                }
+                false => edp.disarm(
+                    net,
+                    [met.name(), " disarms it implicitly"].concat(),
+                    IMPLICIT_DISARMING,
+                ),
             }
             stays
         });
@@ -116,7 +118,7 @@ impl Ssf {
 
     pub fn disarm_where(&mut self, net: &mut Net, chosen: impl Fn(&Edp) -> bool, why: &str) {
         for mut edp in self.edps.extract_if(.., |edp| chosen(edp)) {
-            edp.disarm(net, format!("It can no longer be met: {why}"), ARMING_RULES);
+            edp.disarm(net, ["It can no longer be met: ", why].concat(), ARMING_RULES);
         }
     }
 

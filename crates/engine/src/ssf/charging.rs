@@ -13,13 +13,12 @@ use caravan_model::{
 use super::{Expiry, Ssf};
 use crate::{
     association::Association,
+    calendar::{DAY, SECOND},
     cap::{Cap, Outcome, refuse, within},
     net::{Net, Site, Timer},
 };
 
 const TENTH: Duration = Duration::from_millis(100);
-const SECOND: Duration = Duration::from_secs(1);
-const A_DAY: Duration = Duration::from_secs(86_400);
 
 #[derive(Clone, Debug, Hash)]
 pub struct Charging {
@@ -47,8 +46,8 @@ pub fn check_bursts(bursts: &Burst) -> Outcome {
 }
 
 fn check(grant: &ApplyCharging) -> Outcome {
-    within("maxCallPeriodDuration", grant.max_call_period_duration, TENTH..=A_DAY)?;
-    within("tariffSwitchInterval", grant.tariff_switch_interval, SECOND..=A_DAY)?;
+    within("maxCallPeriodDuration", grant.max_call_period_duration, TENTH..=DAY)?;
+    within("tariffSwitchInterval", grant.tariff_switch_interval, SECOND..=DAY)?;
     let Some(list) = &grant.burst_list else { return Ok(()) };
     if grant.tone {
         return refuse(CapError::UnexpectedParameter, "give either tone or burstList");
@@ -190,9 +189,7 @@ impl Charging {
         };
         let subject =
             Subject::Report { report: PendingReport::ApplyChargingReport, leg, segment, pending };
-        let site = std::mem::replace(&mut net.site, self.site);
-        net.decide(subject, reason, "TS 23.078 4.6.2.2");
-        net.site = site;
+        net.decide_at(self.site, subject, reason, "TS 23.078 4.6.2.2");
     }
 
     fn stop_timers(&mut self, net: &mut Net) {

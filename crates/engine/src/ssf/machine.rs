@@ -10,8 +10,9 @@ use caravan_model::{
 };
 
 use crate::{
+    calendar::{DAY, SECOND},
     cap::{Outcome, RELATIONSHIP_RULES, within},
-    net::{Net, Site, Timer, sentence},
+    net::{Net, Site, Timer},
 };
 
 pub const KEEPS_CONTROL: &str = "An EDP-R is armed, so the gsmSCF keeps control";
@@ -35,7 +36,7 @@ impl Machine {
     }
 
     pub fn reset_timer(&mut self, value: Duration) -> Outcome {
-        within("timervalue", value, Duration::from_secs(1)..=Duration::from_secs(86_400))?;
+        within("timervalue", value, SECOND..=DAY)?;
         self.patience = value;
         Ok(())
     }
@@ -98,11 +99,12 @@ pub fn announce(
 ) -> MessageType {
     let (reason, message_type) = match reported {
         Arming::EdpR => (
-            sentence!("{dp} is armed as an EDP-R, so {what} waits for the gsmSCF"),
+            [dp.name(), " is armed as an EDP-R, so ", what, " waits for the gsmSCF"].concat(),
             MessageType::Request,
         ),
         _ => (
-            sentence!("{dp} is armed as an EDP-N, so the gsmSCF is told and {what} goes on"),
+            [dp.name(), " is armed as an EDP-N, so the gsmSCF is told and ", what, " goes on"]
+                .concat(),
             MessageType::Notification,
         ),
     };

@@ -18,6 +18,8 @@ use crate::{
     net::{Net, Timer},
 };
 
+const WAITS: &str = "The call waits for the gsmSCF";
+
 #[derive(Clone, Debug, Hash)]
 pub struct SegmentSsf {
     id: CallSegmentId,
@@ -139,5 +141,3 @@ impl Ssf {
         Some(Expiry::Tssf(segment, problem))
     }
 }
-
-const WAITS: &str = "The call waits for the gsmSCF";

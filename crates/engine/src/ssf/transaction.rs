@@ -52,10 +52,8 @@ struct Edp {
 
 impl Edp {
     fn record(&self, net: &mut Net, armed: Arming, reason: impl Into<Text>) {
-        let site = std::mem::replace(&mut net.site, self.site);
         let subject = Subject::Arming { dp: self.dp, leg: Some(LegId::CALLING), armed };
-        net.decide(subject, reason, self.dp.model().clause());
-        net.site = site;
+        net.decide_at(self.site, subject, reason, self.dp.model().clause());
     }
 }
 

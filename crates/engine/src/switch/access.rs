@@ -4,7 +4,6 @@ use caravan_model::{
     Cell,
     bcsm::CallCase,
     message::{
-        Empty,
         access::{Radio, Setup},
         map::{Identity, LocationInformation, MapError, SubscriberInfo, SubscriberState},
         vlr::{Presence, Vlr},
@@ -16,7 +15,10 @@ use super::{
     Switch,
     paging::{PAGING_TIME, paging_failure},
 };
-use crate::net::{Circuit, Dialogue, Medium, Net};
+use crate::{
+    net::{Circuit, Dialogue, Net},
+    registers::location_in,
+};
 
 impl Switch {
     pub(super) fn on_access(&mut self, net: &mut Net, radio: Circuit, message: Radio) {
@@ -59,11 +61,8 @@ impl Switch {
                     .and_then(|ms| self.exchange.positions.get(&ms))
                     .filter(|_| request.requested.current_location);
                 let location_information = cell.map(|cell| LocationInformation {
-                    age_of_location_information: 0,
-                    vlr_number: None,
-                    cell_global_id: cell.global_id(),
-                    sai_present: cell.umts,
                     current_location_retrieved: true,
+                    ..location_in(*cell)
                 });
                 let info = SubscriberInfo {
                     subscriber_state: Some(state),
@@ -74,8 +73,7 @@ impl Switch {
             }
             (Vlr::SearchForMs(identity), _) => match net.directory.mobile(&identity.imsi) {
                 Some(ms) if !self.exchange.is_engaged(Some(ms)) => {
-                    let radio = net.seize(ms, Medium::Radio);
-                    net.send(radio, Radio::PagingRequest(Empty {}));
+                    let radio = net.page(ms);
                     net.circuit = Some(radio);
                     self.pre_paging
                         .insert(radio, (vlr, Some(net.start(TimerName::Paging, PAGING_TIME))));

@@ -70,18 +70,21 @@ impl Ccf<'_> {
         self.focus(holder);
         self.enter(dp, reason);
         let had_relationship = self.has_relationship();
-        let ssfs = self.call.ssfs.iter_mut();
-        let reports: Vec<_> =
-            ssfs.map(|ssf| ssf.encounter(self.net, &encounter, &self.call.parts)).collect();
-        let interrupts = reports.iter().flatten().any(|it| it.message_type == MessageType::Request);
+        let ssfs = self.call.ssfs.iter_mut().enumerate();
+        let reports: Vec<_> = ssfs
+            .filter_map(|(place, ssf)| {
+                Some((place, ssf.encounter(self.net, &encounter, &self.call.parts)?))
+            })
+            .collect();
+        let interrupts = reports.iter().any(|(_, it)| it.message_type == MessageType::Request);
         if dp.is_disconnect() || dp.is_abandon() {
             self.overtake(holder, interrupts);
         }
         if encounter.is_final() {
             self.end_connection(holder, encounter.cause.unwrap_or(Cause::NORMAL_UNSPECIFIED));
         }
-        for (ssf, report) in self.call.ssfs.iter_mut().zip(reports) {
-            let Some(report) = report else { continue };
+        for (place, report) in reports {
+            let ssf = &mut self.call.ssfs[place];
             if report.message_type == MessageType::Request {
                 ssf.request(Request::Event(holder, dp), &self.call.parts);
             }
@@ -106,17 +109,13 @@ impl Ccf<'_> {
     /// A party that leaves a two-party segment overtakes what the other leg has asked, unless
     /// that was for its own release.
     fn overtake(&mut self, leaver: LegId, interrupts: bool) {
-        let mut overtaken = vec![leaver];
-        let partner = self.call.parts.partner(leaver);
-        if let Some(other) = partner {
-            let has_left =
-                other.dp().is_some_and(Dp::is_disconnect) && (other.is_caller() || interrupts);
-            overtaken.extend((!has_left).then_some(other.id));
-        }
+        let has_left =
+            |leg: &&Leg| leg.dp().is_some_and(Dp::is_disconnect) && (leg.is_caller() || interrupts);
+        let other = self.call.parts.partner(leaver).filter(|leg| !has_left(leg)).map(|leg| leg.id);
         if self.call.parts.beside(leaver).count() <= 1 {
             self.call.parts.segment_of(leaver).into_iter().for_each(|segment| self.detach(segment));
         }
-        for id in overtaken {
+        for id in [leaver].into_iter().chain(other) {
             self.call.ssfs.iter_mut().for_each(|ssf| ssf.withdraw_requests(id));
             if let Some(leg) = self.call.parts.leg_mut(id) {
                 leg.waits_at.take_if(|it| it.encounter.dp.is_mid_call());

@@ -18,6 +18,7 @@ use crate::{
     directory::NodeId,
     net::{Circuit, InBand, Medium, Signal},
     pstn::charged,
+    registers::location_in,
 };
 
 #[derive(Clone, Debug, PartialEq, Hash)]
@@ -174,14 +175,7 @@ impl Ccf<'_> {
             .leg(self.call.served_leg())
             .filter(|leg| leg.bcsm == self.attempt().id)?;
         served.circuit.filter(|it| it.medium == Medium::Radio)?;
-        let (cell, _) = self.call.position;
-        Some(LocationInformation {
-            age_of_location_information: 0,
-            vlr_number: None,
-            cell_global_id: cell.global_id(),
-            sai_present: cell.umts,
-            current_location_retrieved: false,
-        })
+        Some(location_in(self.call.position.0))
     }
 
     fn on_alerting(&mut self, leg: LegId) {

@@ -24,6 +24,7 @@ use caravan_model::{
     csi::Csi,
     message::{
         Message,
+        access::Radio,
         cap::Instruction,
         isup::{Iam, Isup},
         location::CamelSupport,
@@ -139,7 +140,16 @@ impl Switch {
                 net.acknowledge(circuit, &part.message);
             }
             let is_cap = matches!(part.message, Message::Instruction(_));
-            let mut unread = self.on_two_calls(net, channel, part);
+            let mut unread = match (channel, &part.message) {
+                (
+                    Channel::Circuit(active),
+                    Message::Radio(it @ (Radio::BuildMpty(_) | Radio::Transfer(_))),
+                ) => {
+                    self.on_two_calls(net, active, matches!(it, Radio::BuildMpty(_)));
+                    None
+                }
+                _ => Some(part),
+            };
             if let Some(call) = self.exchange.owner(channel) {
                 self.on_call(net, call, |ccf| {
                     unread = unread.take().and_then(|it| ccf.receive(channel, it, closes))

@@ -55,8 +55,7 @@ impl Ccf<'_> {
 
     pub fn page(&mut self) {
         if let Some(ms) = self.call.ms.filter(|_| !self.finds_busy()) {
-            let radio = self.net.seize(ms, Medium::Radio);
-            self.net.send(radio, Radio::PagingRequest(Empty {}));
+            let radio = self.net.page(ms);
             self.connect_leg(CALLED, radio, Progress::Paging);
             self.supervise(TimerName::Paging, PAGING_TIME);
         }

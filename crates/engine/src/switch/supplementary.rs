@@ -6,7 +6,7 @@ use caravan_model::{
     bcsm::CallCase,
     csi::SsEvent,
     message::{
-        Empty, Message,
+        Empty,
         access::Radio,
         indicators::{ConferenceTreatment, CwTreatment, EctTreatment, HoldTreatment},
         isup::ProgressEvent,
@@ -22,7 +22,7 @@ use super::{
 };
 use crate::{
     association::Progress,
-    net::{Channel, Circuit, InBand, Medium, Net, Part, Signal},
+    net::{Circuit, InBand, Medium, Net, Signal},
     registers::{Invocation, note_invocation},
 };
 
@@ -75,35 +75,24 @@ impl Call {
 }
 
 impl Switch {
-    /// Takes a request that concerns both calls of a mobile, and returns any other part.
-    pub(super) fn on_two_calls(
-        &mut self,
-        net: &mut Net,
-        channel: Channel,
-        part: Part,
-    ) -> Option<Part> {
-        let (active, joins) = match (channel, &part.message) {
-            (Channel::Circuit(circuit), Message::Radio(Radio::BuildMpty(_))) => (circuit, true),
-            (Channel::Circuit(circuit), Message::Radio(Radio::Transfer(_))) => (circuit, false),
-            _ => return Some(part),
-        };
+    /// A mobile asks to join her two calls, or else to transfer them.
+    pub(super) fn on_two_calls(&mut self, net: &mut Net, active: Circuit, joins: bool) {
         let mut circuits =
             self.exchange.radio.get(&active.peer).into_iter().flat_map(|it| it.keys());
         let both = circuits.find(|it| **it != active).map(|held| [*held, active]);
         let calls =
             both.and_then(|[held, active]| Some([self.call_on(held)?, self.call_on(active)?]));
         let allows = if joins { Call::allows_conference } else { Call::allows_transfer };
-        let (Some(both), Some(true)) = (both, calls.map(|calls| calls.into_iter().all(allows)))
-        else {
+        let allowed = calls.filter(|calls| calls.iter().copied().all(allows));
+        let (Some(both), Some([held, newest])) = (both, allowed) else {
             match joins {
                 _ if calls.is_none() => {}
                 true => forbidden(net, "joined", "conferenceTreatmentIndicator"),
                 false => forbidden(net, "transferred", "ectTreatmentIndicator"),
             }
             net.send(active, Radio::ServiceError(Failure { error: MapError::SsIncompatibility }));
-            return None;
+            return;
         };
-        let [held, newest] = calls?;
         match joins {
             true => note_service(net, &newest.served, SsEvent::MultiParty, Vec::new()),
             false => note_service(
@@ -118,7 +107,7 @@ impl Switch {
         }
         let link = net.seize(net.here, Medium::Internal);
         for (radio, end) in both.into_iter().zip([link, link.far_end(net.here)]) {
-            let id = self.exchange.owner(radio)?;
+            let Some(id) = self.exchange.owner(radio) else { return };
             self.on_call(net, id, |ccf| {
                 ccf.net.call = ccf.call.trace_id;
                 ccf.note_hold(ccf.call.served_leg(), false);
@@ -127,7 +116,6 @@ impl Switch {
                 }
             });
         }
-        None
     }
 }
 

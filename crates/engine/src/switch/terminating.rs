@@ -1,21 +1,22 @@
 //! Terminating calls in the GMSC and the visited MSC (TS 23.078 4.5.3 and 4.5.4, TS 23.018 7.2.1
 //! and 7.3.1).
 
-use super::supplementary::note_service;
 use caravan_model::{
     Cause, LegId, Number,
     bcsm::{CallCase, Dp, Pic, Way},
-    csi::CsiKind,
+    csi::{CsiKind, SsEvent},
     message::{
         isup::{Iam, RedirectionInformation},
-        map::{DeliveryOptions, ForwardingData, Map, MapError, SendRoutingInfo, SubscriberState},
+        map::{
+            DeliveryOptions, ForwardingData, ForwardingReason, Map, MapError, SendRoutingInfo,
+            SubscriberState,
+        },
         vlr::{CallInfo, IncomingCall, Vlr},
     },
     record::{Code, Severity, Subject},
 };
-use caravan_model::{csi::SsEvent, message::map::ForwardingReason};
 
-use super::{call::Ccf, events::LegEvent};
+use super::{call::Ccf, camel::BY_SCF, events::LegEvent, supplementary::note_service};
 use crate::{
     association::{Encounter, Progress},
     directory::NodeId,
@@ -303,7 +304,7 @@ impl Ccf<'_> {
             redirecting_reason: forwarding.forwarding_reason,
         });
         let suppressed = self.attempt().suppress.o_csi;
-        self.start_forwarded_leg(iam, suppressed.then_some("the gsmSCF has suppressed it"));
+        self.start_forwarded_leg(iam, suppressed.then_some(BY_SCF));
     }
 
     fn start_forwarded_leg(&mut self, mut iam: Iam, without_o_csi: Option<&str>) {

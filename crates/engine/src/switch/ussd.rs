@@ -17,7 +17,7 @@ use caravan_model::{
 use super::PAGING_TIME;
 use crate::{
     directory::NodeId,
-    net::{Channel, Circuit, Dialogue, Envelope, Medium, Net, Timer},
+    net::{Channel, Circuit, Dialogue, Envelope, Net, Timer},
     relay::is_last,
 };
 
@@ -142,8 +142,7 @@ impl Translator {
             self.watched.insert(ms);
             return net.send(vlr, MapSs::WatchResult(Empty {}));
         }
-        let radio = net.seize(ms, Medium::Radio);
-        net.send(radio, Radio::PagingRequest(Empty {}));
+        let radio = net.page(ms);
         self.join(net, radio, vlr, vec![request]);
     }
 

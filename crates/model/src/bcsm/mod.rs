@@ -5,8 +5,6 @@ mod disarming;
 mod dp;
 mod transitions;
 
-use std::fmt;
-
 pub use dp::Dp;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -135,11 +133,7 @@ impl CallCase {
     }
 }
 
-impl fmt::Display for CallCase {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(CallCase);
 
 /// A point in call, or a point in association.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -238,8 +232,4 @@ pub enum Arming {
     Disarmed,
 }
 
-impl fmt::Display for Arming {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(Arming);

@@ -183,8 +183,4 @@ impl Camel4Functionality {
     };
 }
 
-impl std::fmt::Display for Camel4Functionality {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(Camel4Functionality);

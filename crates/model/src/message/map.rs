@@ -408,11 +408,7 @@ pub enum MapError {
     ShortTermDenial,
 }
 
-impl std::fmt::Display for MapError {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(MapError);
 
 impl MapError {
     /// The ISUP cause for it (TS 23.018 7.2.1.1 and 7.3.1.1).

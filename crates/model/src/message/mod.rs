@@ -16,10 +16,7 @@ pub mod vlr;
 
 mod initial_dp;
 
-use std::{
-    fmt,
-    hash::{Hash, Hasher},
-};
+use std::hash::{Hash, Hasher};
 
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -42,11 +39,7 @@ pub enum Protocol {
     Dss1,
 }
 
-impl fmt::Display for Protocol {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(Protocol);
 
 /// What all messages of one name have in common.
 #[derive(Debug)]

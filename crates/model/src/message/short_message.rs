@@ -91,11 +91,7 @@ pub enum TpduType {
     StatusReport,
 }
 
-impl std::fmt::Display for TpduType {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(TpduType);
 
 #[derive(Clone, Debug, PartialEq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]

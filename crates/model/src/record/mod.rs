@@ -4,7 +4,7 @@ mod call;
 mod finding;
 mod party;
 
-use std::{borrow::Cow, fmt};
+use std::borrow::Cow;
 
 pub use call::{Cdr, LegState, LegView, Legs, SegmentView};
 pub use finding::{Code, Finding, Severity};
@@ -206,11 +206,7 @@ pub enum Relationship {
     None,
 }
 
-impl fmt::Display for Relationship {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(Relationship);
 
 /// Why something did or did not happen.
 #[skip_serializing_none]
@@ -349,11 +345,7 @@ impl TimerName {
     }
 }
 
-impl fmt::Display for TimerName {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(TimerName);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]

@@ -231,11 +231,7 @@ pub enum Barring {
     IncomingWhenRoaming,
 }
 
-impl std::fmt::Display for Barring {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(Barring);
 
 #[skip_serializing_none]
 #[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]

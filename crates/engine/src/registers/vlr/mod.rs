@@ -53,6 +53,17 @@ struct Visitor {
     has_missed_sms: bool,
 }
 
+/// What is known of a mobile in this cell, before a VLR adds its number and the age.
+pub fn location_in(cell: Cell) -> LocationInformation {
+    LocationInformation {
+        age_of_location_information: 0,
+        vlr_number: None,
+        cell_global_id: cell.global_id(),
+        sai_present: cell.umts,
+        current_location_retrieved: false,
+    }
+}
+
 impl Visitor {
     fn call_info(&self) -> Box<CallInfo> {
         Box::new(CallInfo {
@@ -71,9 +82,7 @@ impl Visitor {
         LocationInformation {
             age_of_location_information: minutes.min(32767) as u16,
             vlr_number: Some(net.me().address.clone()),
-            cell_global_id: self.position.global_id(),
-            sai_present: self.position.umts,
-            current_location_retrieved: false,
+            ..location_in(self.position)
         }
     }
 

@@ -2,7 +2,7 @@
 //! 4.6.2.21).
 
 use caravan_model::{
-    Clause, DialogueId, Duration,
+    Clause, DialogueId,
     bcsm::CallCase,
     message::{
         access::Radio,
@@ -13,6 +13,7 @@ use caravan_model::{
 };
 
 use crate::{
+    calendar::{DAY, SECOND},
     cap::{Outcome, refuse, within},
     net::{Medium, Timer},
     switch::call::Ccf,
@@ -71,11 +72,7 @@ impl Ccf<'_> {
             }
         };
         let interval = later.and_then(|it| it.tariff_switch_interval);
-        within(
-            "tariffSwitchInterval",
-            interval,
-            Duration::from_secs(1)..=Duration::from_secs(86_400),
-        )?;
+        within("tariffSwitchInterval", interval, SECOND..=DAY)?;
         match (now, later, interval) {
             (_, Some(_), None) => {
                 return refuse(

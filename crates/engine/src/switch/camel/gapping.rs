@@ -13,6 +13,7 @@ use caravan_model::{
 
 use crate::{
     association::Next,
+    calendar::DAY,
     cap::{Outcome, refuse, within},
     switch::call::Ccf,
 };
@@ -67,7 +68,7 @@ impl Ccf<'_> {
                 "give a releaseCause or informationToSend, not both",
             );
         }
-        within("duration", order.duration, Duration::ZERO..=Duration::from_secs(86_400))?;
+        within("duration", order.duration, Duration::ZERO..=DAY)?;
         if let GapInterval::Every(interval) = order.gap_interval {
             within("gapInterval", interval, Duration::ZERO..=Duration::from_secs(60))?;
         }

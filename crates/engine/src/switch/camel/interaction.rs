@@ -19,7 +19,7 @@ use crate::{
     association::{Attachment, Encounter, Next, Progress},
     cap::{Outcome, refuse},
     directory::NodeId,
-    net::{Circuit, InBand, Signal, Timer},
+    net::{Circuit, InBand, Net, Signal, Timer},
     srf::Resource,
     ssf::check_bursts,
     switch::call::Ccf,
@@ -214,7 +214,7 @@ impl Ccf<'_> {
     fn with_resource<T>(
         &mut self,
         segment: CallSegmentId,
-        act: impl FnOnce(&mut Resource, &mut crate::net::Net) -> T,
+        act: impl FnOnce(&mut Resource, &mut Net) -> T,
     ) -> Option<T> {
         self.call.parts.focus(self.net, segment);
         let resource = self.call.parts.attachment_mut(segment)?.resource.as_mut()?;

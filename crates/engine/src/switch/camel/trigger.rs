@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use caravan_model::{
-    Clause, LegId, Phase,
+    LegId, Phase,
     bcsm::{Arming, CallCase, Dp},
     csi::{Csi, CsiKind, Csis, TdpData},
     message::report::{Camel4Functionality, GapEncountered, Report},
@@ -13,13 +13,12 @@ use caravan_model::{
 use super::gapping::Gate;
 use crate::{
     association::Encounter,
+    cap::ARMING_RULES,
     criteria::{self, Attempt},
     net::sentence,
     ssf::{Request, Ssf, Terms},
     switch::call::Ccf,
 };
-
-const ARMING_RULES: Clause = "TS 23.078 4.2.1.1";
 
 impl Ccf<'_> {
     /// The subscriber's or the trunk's CSI that can arm a DP as a TDP in this BCSM.

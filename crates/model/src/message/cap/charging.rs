@@ -209,12 +209,14 @@ pub struct ChargeAdvice {
 
 impl ChargeAdvice {
     /// Thousandths of a unit that this tariff has cost after being in use for `time`.
-    pub fn cost(&self, time: Duration) -> u64 {
+    pub(crate) fn cost(&self, time: Duration) -> u64 {
         let [e1, e2, e4, e7] =
             [self.e1, self.e2, self.e4, self.e7].map(|it| u64::from(it.unwrap_or(0)));
         let tenths = time.millis() / 100;
         let first = u64::from(e7 > 0 && tenths >= e7);
         let later = tenths.saturating_sub(e7).checked_div(e2).unwrap_or(0);
-        (e4 + e1 * (first + later)).saturating_mul(self.e3.unwrap_or(100).into())
+        e1.saturating_mul(first + later)
+            .saturating_add(e4)
+            .saturating_mul(self.e3.unwrap_or(100).into())
     }
 }

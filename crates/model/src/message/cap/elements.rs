@@ -17,8 +17,7 @@ pub struct Element {
     pub functionality: Option<Camel4Functionality>,
 }
 
-/// Judges each listed element that is present. One that it does not keep is taken out.
-pub type Scope<'a> = &'a mut dyn FnMut(Element) -> bool;
+type Judge<'a> = &'a mut dyn FnMut(Element) -> bool;
 
 const ALL: &[CallCase] = &[Mo, Mf, Mt, Vt, Nc, Np, To];
 const TERMINATING: &[CallCase] = &[Mt, Vt];
@@ -35,7 +34,7 @@ impl Element {
         Self { functionality: Some(functionality), ..self }
     }
 
-    fn sift<T: Default + PartialEq>(self, value: &mut T, keep: Scope) {
+    fn sift<T: Default + PartialEq>(self, value: &mut T, keep: Judge) {
         if *value != T::default() && !keep(self) {
             *value = T::default();
         }
@@ -43,7 +42,8 @@ impl Element {
 }
 
 impl Instruction {
-    pub fn sift(&mut self, keep: Scope) {
+    /// Asks `keep` about each listed element that is present, and takes out those that it rejects.
+    pub fn sift(&mut self, keep: Judge) {
         use Camel4Functionality::{CriteriaForChangeOfPositionDp, WarningToneEnhancements};
         let segment = element("callSegmentID", 4, ALL);
         let started = element("requestAnnouncementStartedNotification", 4, ALL);
@@ -96,7 +96,7 @@ impl Instruction {
 }
 
 impl ContinueWithArgument {
-    fn sift(&mut self, keep: Scope) {
+    fn sift(&mut self, keep: Judge) {
         element("legID", 4, ALL).sift(&mut self.leg_id, keep);
         element("callSegmentID", 4, ALL).sift(&mut self.call_segment_id, keep);
         element("suppress-O-CSI", 4, TERMINATING).sift(&mut self.suppress_o_csi, keep);
@@ -109,7 +109,7 @@ impl ContinueWithArgument {
 
 impl SetupChanges {
     /// The two operations differ in the cases of three elements.
-    fn sift(&mut self, [alerting, cug, n_csi]: [&'static [CallCase]; 3], keep: Scope) {
+    fn sift(&mut self, [alerting, cug, n_csi]: [&'static [CallCase]; 3], keep: Judge) {
         element("alertingPattern", 2, alerting).sift(&mut self.alerting_pattern, keep);
         element("suppressionOfAnnouncement", 1, &[Mt, Vt, Nc, Np])
             .sift(&mut self.suppression_of_announcement, keep);
@@ -129,14 +129,14 @@ impl SetupChanges {
 }
 
 impl NorthAmerican {
-    fn sift(&mut self, keep: Scope) {
+    fn sift(&mut self, keep: Judge) {
         element("carrier", 2, ALL).sift(&mut self.carrier, keep);
         element("naOliInfo", 2, ALL).sift(&mut self.na_oli_info, keep);
         element("chargeNumber", 2, ALL).sift(&mut self.charge_number, keep);
     }
 }
 
-fn sift_indicators(it: &mut ServiceInteractionIndicators, cug: &'static [CallCase], keep: Scope) {
+fn sift_indicators(it: &mut ServiceInteractionIndicators, cug: &'static [CallCase], keep: Judge) {
     element("backwardServiceInteractionInd", 3, WITH_CALLER).sift(&mut it.backward, keep);
     element("connectedNumberTreatmentInd", 3, WITH_CALLER).sift(&mut it.connected_number, keep);
     element("holdTreatmentIndicator", 3, ON_THE_RADIO).sift(&mut it.hold, keep);

@@ -9,7 +9,7 @@ mod parties;
 mod routing;
 
 pub use charging::*;
-pub use elements::{Element, Scope};
+pub use elements::Element;
 pub use events::*;
 pub use gap::*;
 pub use interaction::*;

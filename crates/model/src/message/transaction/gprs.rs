@@ -135,11 +135,7 @@ impl TrafficClass {
     }
 }
 
-impl std::fmt::Display for TrafficClass {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.serialize(f)
-    }
-}
+crate::display_as_serialized!(TrafficClass);
 
 #[skip_serializing_none]
 #[derive(Clone, Copy, Debug, PartialEq, Hash, Serialize, Deserialize, JsonSchema)]
