@@ -2,7 +2,7 @@
 //! them in place and packing them into links.
 //!
 //! All text here may come from a stranger. Every reader has a limit, and every mistake becomes a
-//! [`Diagnostic`] with its place.
+//! [`Diagnostic`] with its place, never a panic. The crate opens no file and reads no clock.
 
 pub mod edit;
 pub mod guide;
@@ -11,6 +11,7 @@ pub mod link;
 
 mod diagnostic;
 mod encoding;
+mod events;
 mod expectation;
 mod pattern;
 mod read;
@@ -24,8 +25,8 @@ use std::sync::Arc;
 use caravan_model::{network::Network, step::Step};
 pub use diagnostic::Diagnostic;
 pub use encoding::decode;
-pub use expectation::{Failure, Verdict, expecting};
-pub use run::*;
+pub use expectation::{Failure, Judge, Verdict, expecting};
+pub use run::{Run, Runner};
 pub use service::{RuleOutline, Rules, ServiceOutline};
 pub use trial::objections;
 

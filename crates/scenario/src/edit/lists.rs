@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde_json::Value;
 
-use super::{detach, line_end, put, reach, replace};
+use super::{detach, indentation, line_end, new_line, put, reach, replace};
 use crate::{
     diagnostic::Result,
     yaml::{Kind, Node, Style, quoted, to_yaml},
@@ -52,8 +52,8 @@ pub(super) fn push(text: &str, path: &[&str], value: &Value) -> Result<String> {
         }
         Some((_, last)) => {
             let lines = lines_of(&text, last);
-            let indent = super::indentation(text.get(lines.clone()).unwrap_or(""));
-            let line = format!("\n{:indent$}- {}", "", as_item(value));
+            let indent = indentation(text.get(lines.clone()).unwrap_or(""));
+            let line = format!("{}- {}", new_line(indent), as_item(value));
             Ok(replace(&text, lines.end..lines.end, &line))
         }
     }

@@ -3,15 +3,17 @@
 mod aliases;
 mod lists;
 mod sequel;
+mod steps;
 mod tree;
 mod update;
 
 use std::ops::Range;
 
 use aliases::{detach, reach};
-use caravan_model::{Duration, Name, step::Action};
 pub use sequel::{Reading, Sequel, StepList};
-use serde_json::{Value, json};
+use serde_json::Value;
+pub(crate) use steps::add_steps;
+pub use steps::continue_steps;
 pub use tree::{path_at, written};
 pub use update::{push, update};
 
@@ -35,64 +37,11 @@ pub fn set_yaml(text: &str, path: &[&str], value: &str) -> Result<String, Diagno
     checked(text, put(text, path, value))
 }
 
-/// Keeps the first `kept` steps, then lets `wait` pass and has a party act.
-pub fn continue_steps(
-    text: &str,
-    kept: usize,
-    wait: Duration,
-    act: Option<(&Name, &Action)>,
-) -> Result<String, Diagnostic> {
-    checked(text, splice_steps(text, kept, &step_lines(wait, act)))
-}
-
-/// Adds steps after the last, each on one line however long.
-pub(crate) fn add_steps(text: &str, steps: &[Value]) -> Result<String, Diagnostic> {
-    let lines: Vec<_> = steps.iter().map(lists::as_item).collect();
-    splice_steps(text, usize::MAX, &lines).map_err(|fault| fault.locate(text))
-}
-
-fn step_lines(wait: Duration, act: Option<(&Name, &Action)>) -> Vec<String> {
-    let wait = (wait > Duration::ZERO).then(|| format!("wait: {wait}"));
-    let act = act.map(|(party, action)| {
-        let action = match action {
-            Action::Dial(dial) if dial.service.is_none() => json!({"dial": dial.number}),
-            _ => json!(action),
-        };
-        format!("{}: {}", quoted(party), to_yaml(&action))
-    });
-    wait.into_iter().chain(act).collect()
-}
-
 /// No edit may leave text that the next one cannot read.
 fn checked(text: &str, edited: Result<String>) -> Result<String, Diagnostic> {
     let edited = edited.map_err(|fault| fault.locate(text))?;
     yaml::parse(&edited).map_err(|fault| fault.locate(&edited))?;
     Ok(edited)
-}
-
-fn splice_steps(text: &str, kept: usize, added: &[String]) -> Result<String> {
-    let (text, document) = detach(text, |document| {
-        let steps = document.entry("steps").map_or(&[][..], |it| it.value.one_or_more());
-        let dropped = steps.get(kept).zip(steps.last());
-        (Vec::new(), dropped.map_or(0..0, |(first, last)| first.span.start..last.span.end))
-    })?;
-    let text = text.as_str();
-    let list = document.entry("steps").map(|entry| &entry.value);
-    let items = list.map_or(Ok(&[][..]), Node::items)?;
-    let kept = items.get(..kept).unwrap_or(items);
-    if let (Some(list), Some(last_kept), Some(last)) = (list, kept.last(), items.last()) {
-        if list.style == Style::Flow {
-            let steps: String = added.iter().map(|step| format!(", {{{step}}}")).collect();
-            return Ok(replace(text, last_kept.span.end..last.span.end, &steps));
-        }
-        let before = text.get(..last_kept.span.start).unwrap_or("");
-        let dash_line = before.lines().rfind(|line| line.trim_start().starts_with('-'));
-        let indent = dash_line.map_or(0, indentation);
-        let lines: String = added.iter().map(|step| format!("\n{:indent$}- {step}", "")).collect();
-        return Ok(replace(text, line_end(text, last_kept)..line_end(text, last), &lines));
-    }
-    let block: String = added.iter().map(|step| format!("- {step}\n")).collect();
-    put(text, &["steps"], if block.is_empty() { "[]" } else { &block })
 }
 
 fn put(text: &str, path: &[&str], value: &str) -> Result<String> {
@@ -184,7 +133,7 @@ fn laid_out(value: &str, indent: usize) -> String {
     match value.contains('\n') {
         true => {
             let indent = |line: &str| if line.is_empty() { 0 } else { indent };
-            value.lines().map(|line| format!("\n{:1$}{line}", "", indent(line))).collect()
+            value.lines().map(|line| new_line(indent(line)) + line).collect()
         }
         false => format!(" {value}"),
     }
@@ -193,7 +142,7 @@ fn laid_out(value: &str, indent: usize) -> String {
 fn append(text: &str, map: &Node, entry: &str) -> Result<String> {
     let (at, joint) = match map.entries()?.last() {
         Some(last) if map.style == Style::Flow => (last.value.span.end, ", ".into()),
-        Some(last) => (line_end(text, &last.value), format!("\n{:1$}", "", depth(text, last))),
+        Some(last) => (line_end(text, &last.value), new_line(depth(text, last))),
         None => (map.span.start + 1, String::new()),
     };
     Ok(replace(text, at..at, &format!("{joint}{entry}")))
@@ -209,6 +158,11 @@ fn lead<'t>(text: &'t str, entry: &Entry) -> &'t str {
 fn depth(text: &str, entry: &Entry) -> usize {
     let lead = lead(text, entry);
     lead.len() - lead.trim_start_matches([' ', '\t', '-']).len()
+}
+
+/// The text chooses the indentation, and `format!` panics at a width over 65,535.
+fn new_line(indent: usize) -> String {
+    ["\n", &" ".repeat(indent)].concat()
 }
 
 fn indentation(line: &str) -> usize {

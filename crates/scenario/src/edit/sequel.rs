@@ -8,7 +8,13 @@ use caravan_model::{
 };
 use serde_json::Value;
 
-use super::{line_end, lists::as_item, replace, step_lines, tree::to_value};
+use super::{
+    line_end,
+    lists::as_item,
+    replace,
+    steps::{next_step, step_lines},
+    tree::to_value,
+};
 use crate::{
     Diagnostic, Judge, LARGEST_SCENARIO, Scenario, read,
     yaml::{self, Entry, Kind, Node, Style, WIDEST},
@@ -102,10 +108,7 @@ impl StepList {
         }
         let (mut ends, mut added) = (ends.to_vec(), String::new());
         for line in &lines {
-            added += &match self.indent {
-                Some(indent) => format!("\n{:indent$}- {line}", ""),
-                None => format!(", {{{line}}}"),
-            };
+            added += &next_step(self.indent, line);
             ends.push(cut + added.len());
         }
         let items: Vec<_> = lines.iter().map(|it| yaml::parse(it).ok()).collect::<Option<_>>()?;

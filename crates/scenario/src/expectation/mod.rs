@@ -1,16 +1,18 @@
 //! Checking a run against what its scenario expects.
 
+mod expecting;
 mod index;
+mod judge;
 mod matcher;
-mod verdicts;
 
 use std::ops::Range;
 
 use caravan_model::{Name, record::Record};
+pub use expecting::expecting;
 pub use index::Index;
+pub use judge::{Judge, Verdict};
 pub use matcher::Matcher;
 use serde_json::{Map, Value};
-pub use verdicts::{Verdict, expecting};
 
 use crate::{Diagnostic, Run, Scenario, diagnostic::Fault, lesson::Teaching, pattern};
 
@@ -40,7 +42,7 @@ pub struct Failure {
 
 impl Scenario {
     /// The first 20 failures, then one that counts the rest. `text` is what this scenario was
-    /// parsed from. A lesson, a challenge and notes are [rehearsed](crate::lesson::rehearse), and a
+    /// parsed from. A lesson, a challenge and notes are played through, and a
     /// challenge's expectations must hold only once it is solved.
     pub fn check(&self, run: &Run, text: &str) -> Vec<Failure> {
         let mut failures = match self.teaching {
@@ -57,8 +59,11 @@ impl Scenario {
             return Vec::new();
         }
         let mut index = Index::new(&run.records);
-        let misses: Vec<_> =
-            self.expectations.iter().filter_map(|it| it.judge(run, &mut index).err()).collect();
+        let misses: Vec<_> = self
+            .expectations
+            .iter()
+            .filter_map(|it| it.holds(&run.vars, &mut index).err())
+            .collect();
         let explained = misses.iter().take(MOST_EXPLAINED).map(|it| it.explain(&index.records));
         let rest = misses.get(MOST_EXPLAINED).map(|first| {
             let count = misses.len() - MOST_EXPLAINED;
@@ -125,17 +130,13 @@ impl Miss<'_> {
 }
 
 impl Expectation {
-    fn judge(&self, run: &Run, index: &mut Index) -> Result<(), Miss<'_>> {
-        self.holds(&run.vars, index).map(|_| ())
-    }
-
     /// How many records there are up to the last that it needs.
     fn holds(&self, vars: &Map<String, Value>, index: &mut Index) -> Result<usize, Miss<'_>> {
         match self {
             Self::InOrder(matchers) => in_order(matchers, index),
             Self::Count(matcher, times) => count(matcher, *times, index),
             Self::Variable { service, name, value, span } => {
-                let found = vars.get(&**service).map_or(&Value::Null, |vars| &vars[name]);
+                let found = variable(vars, service, name);
                 if pattern::equal(value, found) {
                     return Ok(0);
                 }
@@ -145,6 +146,11 @@ impl Expectation {
             }
         }
     }
+}
+
+/// Null if the service has no such variable.
+fn variable<'a>(vars: &'a Map<String, Value>, service: &str, name: &str) -> &'a Value {
+    vars.get(service).map_or(&Value::Null, |vars| &vars[name])
 }
 
 fn in_order<'a>(matchers: &'a [Matcher], index: &mut Index) -> Result<usize, Miss<'a>> {

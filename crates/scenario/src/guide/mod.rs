@@ -10,7 +10,6 @@ use std::{collections::BTreeSet, sync::LazyLock};
 
 use caravan_model::{
     Duration, Name, Volume,
-    bcsm::{Bcsm, Dp},
     message::{Definition, Message},
     network::{Announcement, Network, Plmn, Role},
     same_name,
@@ -22,6 +21,8 @@ pub use completion::{Completion, completions};
 pub use sample::Samples;
 use serde_json::Value;
 pub use topic::Topic;
+
+use crate::events;
 
 /// A part of a scenario that declares things by name.
 pub struct Section {
@@ -71,17 +72,9 @@ pub fn sections() -> [Section; 5] {
 
 /// What a rule's `when` may name, each with the operation that brings it.
 pub fn arrivals() -> impl Iterator<Item = (&'static str, &'static Definition)> {
-    let report = |name: &'static str| {
-        let dp = serde_json::from_value::<Dp>(name.into()).ok();
-        let operation = match dp.filter(|dp| !dp.edp_cases().is_empty())?.model() {
-            Bcsm::Originating | Bcsm::Terminating => "eventReportBCSM",
-            Bcsm::MoSms | Bcsm::MtSms => "eventReportSMS",
-            Bcsm::GprsSession | Bcsm::PdpContext => "eventReportGPRS",
-        };
-        Some((name, Message::receivable().find(|it| it.name == operation)?))
-    };
-    let events = Shape::of::<Dp>().variants().iter().map(|it| it.name.as_str());
-    Message::receivable().map(|it| (it.name, it)).chain(events.filter_map(report))
+    let armable = events::all().filter(|(_, dp)| !dp.edp_cases().is_empty());
+    let reports = armable.filter_map(|(name, dp)| Some((name, events::report(dp)?)));
+    Message::receivable().map(|it| (it.name, it)).chain(reports)
 }
 
 /// What a service can send: the everyday operations of a topic, its others, and then the rest.

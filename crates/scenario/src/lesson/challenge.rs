@@ -18,7 +18,6 @@ pub struct Brief {
 #[derive(Clone, Debug)]
 pub struct Challenge {
     pub title: Option<String>,
-    pub description: Option<String>,
     pub complaint: String,
     /// The gentlest first.
     pub hints: Vec<String>,
@@ -39,12 +38,6 @@ pub struct Attempt {
     pub verdicts: Vec<Verdict>,
 }
 
-impl Attempt {
-    pub fn passes(&self) -> bool {
-        self.verdicts.iter().all(|it| it.failure.is_none())
-    }
-}
-
 impl Scenario {
     /// `text` is what this scenario was parsed from.
     pub fn challenge(&self, text: &str) -> Option<Challenge> {
@@ -57,7 +50,6 @@ impl Scenario {
         });
         Some(Challenge {
             title: self.title.clone(),
-            description: self.description.clone(),
             complaint: brief.complaint.clone(),
             hints: brief.hints.clone(),
             explanation: brief.explanation.clone(),

@@ -14,7 +14,6 @@ use std::{ops::Range, sync::Arc};
 
 pub use challenge::{Attempt, Challenge};
 pub use pointer::{Pane, Target};
-pub use rehearsal::rehearse;
 pub use stage::{Choice, Exhibit, Progress, Question, Stage, Task};
 
 pub(crate) use self::{
@@ -44,7 +43,6 @@ pub(crate) enum Teaching {
 #[derive(Clone, Debug)]
 pub struct Lesson {
     pub title: Option<String>,
-    pub description: Option<String>,
     file: String,
     steps: Vec<Arc<Step>>,
 }
@@ -58,12 +56,7 @@ impl Scenario {
     /// `text` is what this scenario was parsed from.
     pub fn lesson(&self, text: &str) -> Option<Lesson> {
         let Some(Teaching::Lesson(steps)) = &self.teaching else { return None };
-        Some(Lesson {
-            title: self.title.clone(),
-            description: self.description.clone(),
-            file: text.into(),
-            steps: steps.clone(),
-        })
+        Some(Lesson { title: self.title.clone(), file: text.into(), steps: steps.clone() })
     }
 }
 

@@ -12,14 +12,6 @@ use crate::{
 /// Explaining one takes a pass over the trace, and nobody reads more.
 const MOST_STRAY_NOTES: usize = 20;
 
-/// Whatever is wrong with a file's lesson, challenge and notes, or else with its text.
-pub fn rehearse(text: &str) -> Vec<Diagnostic> {
-    match Scenario::parse(text) {
-        Ok(scenario) => scenario.rehearse(&scenario.run().records, text),
-        Err(mistake) => vec![mistake],
-    }
-}
-
 struct Rehearsal<'a> {
     faults: Vec<Fault>,
     /// The notes that no run so far has a record for.

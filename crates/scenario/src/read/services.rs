@@ -4,10 +4,9 @@ use std::collections::BTreeSet;
 
 use caravan_model::{
     Name,
-    bcsm::{Bcsm, Dp},
+    bcsm::Dp,
     message::{Definition, Message, Protocol},
     same_name,
-    shape::Shape,
 };
 use serde_json::Value;
 
@@ -19,6 +18,7 @@ use super::{
 };
 use crate::{
     diagnostic::{Result, suggest},
+    events,
     service::{Expression, Invariant, Operation, Rule, Service, Variables, Visible, When},
     yaml::Node,
 };
@@ -121,17 +121,6 @@ fn rule(node: &Node, service: &Service, names: &Names) -> Result<Rule> {
     })
 }
 
-/// The operations that tell of a DP as a trigger and as an event, and their field for it.
-fn carriers(dp: Dp) -> (&'static str, &'static str, &'static str) {
-    match dp.model() {
-        Bcsm::Originating | Bcsm::Terminating => ("initialDP", "eventReportBCSM", "eventTypeBCSM"),
-        Bcsm::MoSms | Bcsm::MtSms => ("initialDPSMS", "eventReportSMS", "eventTypeSMS"),
-        Bcsm::GprsSession | Bcsm::PdpContext => {
-            ("initialDPGPRS", "eventReportGPRS", "gPRSEventType")
-        }
-    }
-}
-
 fn when(node: &Node, names: &Names) -> Result<When> {
     let (key, fields) =
         node.named("Name an operation or an event, such as initialDP or oAnswer.")?;
@@ -143,16 +132,13 @@ fn when(node: &Node, names: &Names) -> Result<When> {
         return Err(key.fault("no rule can answer the closing of a dialogue", help));
     }
     let reports = Message::receivable().map(|it| (it.name, it));
-    let events = Shape::of::<Dp>().variants().iter().filter_map(|it| {
-        let (_, report, _) = carriers(serde_json::from_value(it.name.as_str().into()).ok()?);
-        Some((it.name.as_str(), Message::receivable().find(|it| it.name == report)?))
-    });
-    let operation = find(key, "operation or event", reports.chain(events))?;
+    let dps = events::all().filter_map(|(name, dp)| Some((name, events::report(dp)?)));
+    let operation = find(key, "operation or event", reports.chain(dps))?;
     let event = names.typed::<Dp>(key).ok();
     let is_only_a_trigger =
         |dp: &Dp| dp.edp_cases().is_empty() || (*dp == Dp::CollectedInfo && !names.has_trunks);
     if let Some(dp) = event.filter(is_only_a_trigger) {
-        let (initial, report, field) = carriers(dp);
+        let (initial, report, field) = events::carriers(dp);
         let help = format!("Write `when: {{{initial}: {{{field}: {}}}}}`.", dp.event_type());
         return Err(key.fault(format!("{dp} arrives in an {initial}, never in an {report}"), help));
     }

@@ -1,9 +1,10 @@
 //! What to say about a name that is not known.
 
-use caravan_model::{bcsm::Dp, same_name, shape::Shape};
+use caravan_model::same_name;
 
 use crate::{
     diagnostic::{Fault, suggest},
+    events,
     yaml::Node,
 };
 
@@ -79,11 +80,7 @@ pub fn unknown_word(node: &Node, what: &str, known: &[&str]) -> Fault {
 
 /// The ASN.1 name for an abbreviation, or for a DP as TS 23.078 spells it.
 fn synonym(given: &str) -> Option<String> {
-    let names = Shape::of::<Dp>().variants().iter().map(|it| it.name.as_str());
-    let dps = names.filter_map(|name| {
-        let dp: Dp = serde_json::from_value(name.into()).ok()?;
-        Some((dp.name(), name))
-    });
+    let dps = events::all().map(|(name, dp)| (dp.name(), name));
     let (_, name) =
         dps.chain(ABBREVIATIONS.iter().copied()).find(|(other, _)| same_name(other, given))?;
     Some(name.into())

@@ -1,6 +1,9 @@
 //! Each challenge with its own solution, with other honest fixes, and with cheats.
 
-use caravan_scenario::{edit, lesson::Challenge};
+use caravan_scenario::{
+    edit,
+    lesson::{Attempt, Challenge},
+};
 use serde_json::json;
 
 use crate::fixture::{failures, files, parse};
@@ -19,7 +22,11 @@ fn passes_with(number: &str, edits: &[(&str, &str)]) -> bool {
     let text = edits.iter().fold(challenge.given().unwrap(), |text, (path, value)| {
         edit::set_yaml(&text, &path.split('/').collect::<Vec<_>>(), value).unwrap()
     });
-    challenge.judge(&text).unwrap().passes()
+    holds(&challenge.judge(&text).unwrap())
+}
+
+fn holds(attempt: &Attempt) -> bool {
+    attempt.verdicts.iter().all(|it| it.failure.is_none())
 }
 
 #[test]
@@ -29,11 +36,11 @@ fn each_challenge_fails_as_given_and_passes_with_its_solution() {
     for (name, text) in challenges {
         assert_eq!(failures(&text), [""; 0], "{name}");
         let it = open(&text);
-        assert!(!it.judge(&it.given().unwrap()).unwrap().passes(), "{name}");
-        assert!(it.judge(&it.solved().unwrap()).unwrap().passes(), "{name}");
+        assert!(!holds(&it.judge(&it.given().unwrap()).unwrap()), "{name}");
+        assert!(holds(&it.judge(&it.solved().unwrap()).unwrap()), "{name}");
         assert!(it.title.is_some() && it.explanation.is_some() && it.hints.len() >= 3, "{name}");
         assert!(!it.given().unwrap().contains(&it.hints[0]), "{name}");
-        assert!(!it.description.unwrap().contains('\n'), "{name}");
+        assert!(!parse(&text).description.unwrap().contains('\n'), "{name}");
     }
 }
 
@@ -57,7 +64,7 @@ fn no_challenge_is_passed_by_taking_the_service_or_the_test_away() {
         }
         let without = |key| edit::set(&given, &[key], None).unwrap();
         for cheat in [unsubscribed, emptied, without("expect"), without("steps")] {
-            assert!(!challenge.judge(&cheat).unwrap().passes(), "{name}\n{cheat}");
+            assert!(!holds(&challenge.judge(&cheat).unwrap()), "{name}\n{cheat}");
         }
     }
 }
@@ -68,7 +75,7 @@ fn trial_calls_do_not_spoil_a_fix() {
     let steps = json!([{"bob": {"dial": "alice"}}]);
     let text = edit::update(&challenge.solved().unwrap(), &["steps"], &steps).unwrap();
     let attempt = challenge.judge(&text).unwrap();
-    assert!(attempt.passes());
+    assert!(holds(&attempt));
     assert_eq!(parse(&attempt.text).steps, parse(&challenge.given().unwrap()).steps);
 }
 

@@ -23,7 +23,10 @@ fn each_lesson_passes_its_check() {
 fn each_lesson_points_asks_and_is_completed_by_acting() {
     for (name, text) in files("lessons") {
         let (about, stages) = (lesson(&text), stages(&text));
-        assert!(about.title.is_some() && !about.description.unwrap().contains('\n'), "{name}");
+        assert!(
+            about.title.is_some() && !parse(&text).description.unwrap().contains('\n'),
+            "{name}"
+        );
         assert!((6..=12).contains(&stages.len()), "{name}");
         assert!(stages.iter().any(|it| it.question.is_some()), "{name}");
         assert!(stages.iter().any(|it| it.task.is_some()), "{name}");

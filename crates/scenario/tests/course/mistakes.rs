@@ -1,6 +1,6 @@
 //! What an author is told about a lesson, a challenge or a note that is wrong.
 
-use caravan_scenario::{guide::completions, lesson::rehearse};
+use caravan_scenario::{Scenario, guide::completions};
 
 use crate::fixture::{NETWORK, parse};
 
@@ -8,7 +8,10 @@ use crate::fixture::{NETWORK, parse};
 #[track_caller]
 fn assert_told(rest: &str, words: &str, place: &str) {
     let text = format!("{NETWORK}{rest}\n");
-    let told = rehearse(&text);
+    let told = match Scenario::parse(&text) {
+        Ok(it) => it.check(&it.run(), &text).into_iter().map(|it| it.diagnostic).collect(),
+        Err(mistake) => vec![mistake],
+    };
     let [only] = told.as_slice() else { panic!("{rest}: {told:#?}") };
     assert!(only.to_string().contains(words), "{rest}: {only}");
     assert!(text[only.span.start..].starts_with(place), "{rest}: {only}");

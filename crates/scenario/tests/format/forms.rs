@@ -3,7 +3,7 @@
 use caravan_model::{message::Message, shape::Shape};
 use caravan_scenario::{
     Scenario,
-    edit::{path_at, push, update, written},
+    edit::{Reading, path_at, push, update, written},
     expecting,
     guide::{Samples, completions, sections},
     objections,
@@ -125,8 +125,10 @@ fn completion_follows_the_path() {
 #[test]
 fn each_item_of_expect_has_a_verdict() {
     let text = with_expectation("vars: {s: {credit: 90, x: 1}}\n  - in-order: [initialDP]");
-    let scenario = Scenario::parse(&text).unwrap();
-    let verdicts = scenario.verdicts(&scenario.run(), &text);
+    let Reading { scenario, mut judge, .. } = Reading::new(&text).unwrap();
+    let run = scenario.run();
+    run.records.iter().for_each(|record| judge.see(&scenario, record));
+    let verdicts = judge.verdicts(&scenario, run.records.iter(), &run.vars);
     let failures: Vec<_> = verdicts.iter().map(|it| it.failure.as_deref()).collect();
     assert_eq!(failures, [Some("expected x of s to end as 1. It ends as 0."), None]);
     assert!(verdicts[1].record.is_some());

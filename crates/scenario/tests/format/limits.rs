@@ -34,6 +34,16 @@ fn nesting() {
 }
 
 #[test]
+fn any_indentation_can_be_edited() {
+    let indent = " ".repeat(70_000);
+    let text = format!("caravan: 1\nlines:\n{indent}desk: +449\nsteps:\n{indent}- wait: 1s\n");
+    let text = edit::set_yaml(&text, &["lines", "hall"], "number: +448\n").unwrap();
+    let text = edit::continue_steps(&text, 1, Duration::from_secs(2), None).unwrap();
+    let scenario = parse(&edit::push(&text, &["steps"], &json!({"wait": "3s"})).unwrap());
+    assert_eq!((scenario.network.lines.len(), scenario.steps.len()), (2, 3));
+}
+
+#[test]
 fn aliases() {
     let doubling: String = (0..25).map(|n| format!("- &a{} [*a{n}, *a{n}]\n", n + 1)).collect();
     let text = format!("- &a0 {}\n{doubling}", "x".repeat(100));

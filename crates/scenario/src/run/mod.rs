@@ -1,10 +1,10 @@
-mod judge;
+//! Running a scenario to its end, and writing its trace.
+
 mod runner;
 
 use std::io;
 
 use caravan_model::{Duration, Name, record::Record};
-pub use judge::Judge;
 pub use runner::Runner;
 use serde::Serialize;
 use serde_json::{Map, Serializer, Value, ser::Formatter};

@@ -5,21 +5,30 @@ use std::{collections::BTreeMap, rc::Rc};
 use caravan_model::record::{Body, Record};
 use serde_json::{Map, Value, json};
 
+use super::{Expectation, Index, MOST_EXPLAINED, Matcher, variable};
 use crate::{
-    Run, Scenario, Verdict,
-    expectation::{Expectation, Index, Matcher},
-    pattern,
+    Run, Scenario, pattern,
     yaml::{self, Node},
 };
 
-/// Explaining a failure takes a pass over the trace, so only so many are, in a run of this length.
-const MOST_EXPLAINED: usize = 20;
+/// Explaining a failure takes a pass over the trace, so none is explained in a longer run.
 const LONGEST_EXPLAINED: usize = 20_000;
 
 /// A kind of record, and perhaps the name of a flow.
 type Sort = (&'static str, Option<&'static str>);
 /// By JSON pointer and value, the expectations with a matcher that asks for that.
 type Interests = BTreeMap<String, BTreeMap<String, Vec<usize>>>;
+
+/// How one item of `expect` fares.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Verdict {
+    /// The item on one line.
+    pub text: String,
+    /// Why it does not hold.
+    pub failure: Option<String>,
+    /// The last record that meets it, or the nearest if it fails.
+    pub record: Option<usize>,
+}
 
 /// Follows one scenario's run. A clone is a checkpoint.
 #[derive(Clone, Debug, Default)]
@@ -34,7 +43,7 @@ pub struct Judge {
 
 impl Scenario {
     /// One for each item of `expect`. `text` is what this scenario was parsed from.
-    pub fn verdicts(&self, run: &Run, text: &str) -> Vec<Verdict> {
+    pub(crate) fn verdicts(&self, run: &Run, text: &str) -> Vec<Verdict> {
         let Ok(document) = yaml::parse(text) else { return Vec::new() };
         let mut judge = Judge::new(self, &document);
         run.records.iter().for_each(|record| judge.see(self, record));
@@ -86,7 +95,7 @@ impl Judge {
                     Some(Expectation::Count(matcher, _)) => Some(matcher),
                     _ => None,
                 };
-                if *last != index && matcher.is_some_and(|it| it.is_met_by(json)) {
+                if *last != index && matcher.is_some_and(|it| it.holds(json)) {
                     (*met, *last) = (*met + 1, index);
                 }
             }
@@ -130,12 +139,24 @@ impl Judge {
     }
 }
 
+impl Expectation {
+    /// Why it fails, if it does, and the nearest record.
+    fn why_not(
+        &self,
+        vars: &Map<String, Value>,
+        index: &mut Index,
+    ) -> Option<(String, Option<usize>)> {
+        let (fault, record) = self.holds(vars, index).err()?.explain(&index.records);
+        Some((format!("{}. {}", fault.message, fault.help.trim_end_matches(':')), record))
+    }
+}
+
 fn holds(expectation: &Expectation, met: usize, vars: &Map<String, Value>) -> bool {
     match expectation {
         Expectation::InOrder(matchers) => met == matchers.len(),
         Expectation::Count(_, times) => met == *times,
         Expectation::Variable { service, name, value, .. } => {
-            pattern::equal(value, vars.get(&**service).map_or(&Value::Null, |vars| &vars[name]))
+            pattern::equal(value, variable(vars, service, name))
         }
     }
 }

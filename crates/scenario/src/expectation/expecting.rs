@@ -1,4 +1,4 @@
-//! Expectations one by one, as the page lists them, and new ones made from records.
+//! New expectations, made from records.
 
 use caravan_model::{
     record::{Body, Record},
@@ -6,37 +6,7 @@ use caravan_model::{
 };
 use serde_json::{Map, Value, json};
 
-use super::{Expectation, Index, Matcher};
 use crate::guide::as_written;
-
-/// How one item of `expect` fares.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Verdict {
-    /// The item on one line.
-    pub text: String,
-    /// Why it does not hold.
-    pub failure: Option<String>,
-    /// The last record that meets it, or the nearest if it fails.
-    pub record: Option<usize>,
-}
-
-impl Matcher {
-    pub(crate) fn is_met_by(&self, record: &Value) -> bool {
-        self.holds(record)
-    }
-}
-
-impl Expectation {
-    /// Why it fails, if it does, and the nearest record.
-    pub(crate) fn why_not(
-        &self,
-        vars: &Map<String, Value>,
-        index: &mut Index,
-    ) -> Option<(String, Option<usize>)> {
-        let (fault, record) = self.holds(vars, index).err()?.explain(&index.records);
-        Some((format!("{}. {}", fault.message, fault.help.trim_end_matches(':')), record))
-    }
-}
 
 /// What says which record it is, without the serial numbers and sentences that an edit may change.
 const TELLING: [&str; 18] = [
