@@ -139,7 +139,7 @@ pub fn use_address_bar(store: &Store) -> Saving {
         let report = Callback::from(move |saving: Saving| {
             setter.set(saving);
             if let Some(news) = saving.news() {
-                dispatcher.dispatch(Msg::Notify(Some(Notice::Problem(news.into()))));
+                dispatcher.dispatch(Msg::problem(news.into()));
             }
         });
         Writer { report, ..Writer::default() }
@@ -159,9 +159,7 @@ pub fn use_address_bar(store: &Store) -> Saving {
             drop(writer);
             dispatcher.dispatch(match Link::parse(&fragment()) {
                 Ok(link) => Msg::Navigate(link),
-                Err(problem) => Msg::Notify(Some(Notice::Problem(format!(
-                    "{problem} What you had open is untouched."
-                )))),
+                Err(problem) => Msg::problem(format!("{problem} What you had open is untouched.")),
             });
         });
         move || drop((listener, leaving))

@@ -16,7 +16,7 @@ use yew::prelude::*;
 
 use super::{importer, keyboard::is_typing};
 use crate::{
-    state::{CaptureMsg, Msg, Notice, State, Store},
+    state::{CaptureMsg, Msg, State, Store},
     widgets::relay,
 };
 
@@ -25,9 +25,9 @@ pub fn open_file(file: File, send: Callback<Msg>) {
         if is_capture(&file).await {
             return importer::start(file, &send);
         }
-        let problem = |why| Notice::Problem(format!("{} is not opened: {why}.", file.name()));
+        let problem = |why| Msg::problem(format!("{} is not opened: {why}.", file.name()));
         let outcome = read(&file).await;
-        send.emit(outcome.map_or_else(|why| Msg::Notify(Some(problem(why))), Msg::Adopt));
+        send.emit(outcome.map_or_else(problem, Msg::Adopt));
     });
 }
 

@@ -22,7 +22,7 @@ use yew::prelude::*;
 
 use crate::{
     examples::first_service,
-    widgets::{Icon, block, button, icon_button, select, text},
+    widgets::{Icon, adder, block, icon_button, select, text},
 };
 
 #[derive(Clone, Copy)]
@@ -97,9 +97,8 @@ impl<'a> Form<'a> {
         });
         let adders = absent.iter().map(|it| {
             let sample = self.within(&it.name).samples.value(&it.name, &it.shape);
-            let adder = button(title(&it.name)).icon(Icon::Add).class("adder");
-            let adder = adder.name(format!("Add {}", title(&it.name))).hint(it.help.clone());
-            adder.on(slot.key(&it.name).sets(sample))
+            let add = adder(title(&it.name), format!("Add {}", title(&it.name)));
+            add.hint(it.help.clone()).on(slot.key(&it.name).sets(sample))
         });
         let adders: Html = adders.collect();
         html! {
@@ -144,10 +143,9 @@ impl<'a> Form<'a> {
             let label = format!("Entry {label}");
             group(&label, "", remover(&label, slot), form.value(name, item, slot))
         });
-        let adder = button("Entry").icon(Icon::Add).class("adder").enabled(items.len() < max);
-        let adder = adder.name(format!("Add an entry to {}", title(name)));
-        let adder = adder.on(slot.appends(self.samples.value(name, item)));
-        html! { <>{ for rows }{ slot.mistake(false) }{ block("adders", adder) }</> }
+        let add = adder("Entry".into(), format!("Add an entry to {}", title(name)));
+        let add = add.enabled(items.len() < max).on(slot.appends(self.samples.value(name, item)));
+        html! { <>{ for rows }{ slot.mistake(false) }{ block("adders", add) }</> }
     }
 
     /// One of several names, and the value that goes with it.

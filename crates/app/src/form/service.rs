@@ -11,20 +11,16 @@ use super::{
     picker, remover,
     table::table,
 };
-use crate::widgets::{Icon, block, button, checkbox, icon_button};
+use crate::widgets::{Icon, adder, block, checkbox, icon_button};
 
 const IF_HELP: &str =
     "An expression over the variables, args (what arrived) and idp (the Initial DP).";
 const SEND_HELP: &str = "One TCAP message. Any value may be an expression, such as {{ credit }}.";
 
-fn adder(words: &'static str, name: String, press: Callback<()>) -> Html {
-    button(words).icon(Icon::Add).class("adder").name(name).on(press)
-}
-
 /// A text that may be left out, or the button that adds it.
 fn optional(label: &'static str, help: &str, first: &str, slot: &Slot) -> (Html, Html) {
     match slot.value.is_null() {
-        true => (html! {}, adder(label, format!("Add {label}"), slot.sets(first.into()))),
+        true => (html! {}, adder(label.into(), format!("Add {label}")).on(slot.sets(first.into()))),
         false => (row(label, help, input(label, "", None, slot), slot, true), html! {}),
     }
 }
@@ -69,9 +65,9 @@ impl Form<'_> {
                 { for cards }
                 { slot.mistake(false) }
                 <div class="adders">
-                    { adder("Rule", "Add a rule".into(), rules.appends(new_rule)) }
+                    { adder("Rule".into(), "Add a rule".into()).on(rules.appends(new_rule)) }
                     if locals.value.is_null() {
-                        { adder("Locals", "Add Locals".into(), locals.sets(json!({"tries": "0"}))) }
+                        { adder("Locals".into(), "Add Locals".into()).on(locals.sets(json!({"tries": "0"}))) }
                     }
                     { add_scf }
                 </div>
@@ -96,9 +92,8 @@ impl Form<'_> {
             row(&label, "", input(&label, "Expression", None, &slot), &slot, true)
         });
         let setters = variables.iter().filter(|it| !set.has(it)).map(|name| {
-            let words = format!("Set {name}");
-            let setter = button(words.clone()).icon(Icon::Add).class("adder");
-            setter.name(format!("Add {words}")).on(set.key(name).sets(name.as_str().into()))
+            let setter = adder(format!("Set {name}"), format!("Add Set {name}"));
+            setter.on(set.key(name).sets(name.as_str().into()))
         });
         html! {
             <>

@@ -1,4 +1,4 @@
-//! Names with values that have no shape: a service's variables, and what a rule sets.
+//! Names with values that have no shape: a service's variables and locals.
 
 use serde_json::{Map, Value, json};
 use yew::prelude::*;
@@ -8,7 +8,7 @@ use super::{
     leaf::{input, list_input},
     remover,
 };
-use crate::widgets::{Icon, block, button, typed};
+use crate::widgets::{adder, block, typed};
 
 /// A value may be a table of its own, such as short numbers and the real ones.
 pub fn table(noun: &'static str, slot: &Slot, nests: bool) -> Html {
@@ -39,16 +39,15 @@ pub fn table(noun: &'static str, slot: &Slot, nests: bool) -> Html {
             </div>
         }
     });
-    let adder = |noun: &str, value| {
+    let add = |noun: &str, value| {
         let mut names = (1..).map(|number| format!("{noun}{number}"));
         let name = names.find(|name| !slot.has(name)).unwrap_or_default();
-        let adder = button(super::title(noun)).icon(Icon::Add).class("adder");
-        adder.name(format!("Add a {noun}")).on(slot.key(&name).sets(value))
+        adder(super::title(noun), format!("Add a {noun}")).on(slot.key(&name).sets(value))
     };
     let adders = html! {
         <>
-            { adder(noun, json!("0")) }
-            if nests { { adder("table", json!({"row1": "0"})) }{ adder("list", json!(["0"])) } }
+            { add(noun, json!("0")) }
+            if nests { { add("table", json!({"row1": "0"})) }{ add("list", json!(["0"])) } }
         </>
     };
     html! { <>{ for rows }{ block("adders", adders) }</> }

@@ -11,7 +11,7 @@ use super::{LONGEST_LIST, cut_short};
 use crate::{
     examples::STOCK_SERVICES,
     form::{Form, Slot, input, title},
-    state::{Document, Look, Msg, Notice, Shared, Side, State, Store, Trace},
+    state::{Document, Look, Msg, Shared, Side, State, Store, Trace},
     widgets::{Icon, button, empty, hint, icon_button, text::counted},
 };
 
@@ -139,7 +139,7 @@ impl Props {
             let name = field.value().trim().to_owned();
             if all.has(&name) {
                 let problem = format!("`{name}` is there already. Choose another name.");
-                return dispatcher.dispatch(Msg::Notify(Some(Notice::Problem(problem))));
+                return dispatcher.dispatch(Msg::problem(problem));
             }
             field.set_value("");
             let path = vec![key.to_owned(), name.clone()];

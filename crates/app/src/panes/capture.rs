@@ -6,27 +6,20 @@ use yew::prelude::*;
 
 use crate::{
     browser::importer,
+    panes::StoreProps,
     state::{CaptureMsg, Import, Look, Pane, Store},
     widgets::{
-        Icon, block, button, checkbox, chip, empty, hint, icon_button, send, text::counted, typed,
+        Icon, block, button, checkbox, chip, empty, flip, hint, icon_button, send, text::counted,
+        typed,
     },
 };
 
 /// How many more dialogues are listed at a time.
 const PAGE: usize = 100;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 #[component]
-pub fn Capture(Props { store }: &Props) -> Html {
+pub fn Capture(StoreProps { store }: &StoreProps) -> Html {
     let keep = use_state(|| false);
-    let toggle = {
-        let keep = keep.clone();
-        Callback::from(move |()| keep.set(!*keep))
-    };
     let numbers = if *keep { Numbers::Kept } else { Numbers::Replaced };
     let close = send(store, CaptureMsg::Close).reform(|()| importer::stop());
     let content = match &store.import {
@@ -57,7 +50,7 @@ pub fn Capture(Props { store }: &Props) -> Html {
             if store.trace.dialogue().is_some() {
                 <div class="replay">
                     { button("Make it a scenario").icon(Icon::Play).class("primary").on(send(store, CaptureMsg::Replay(numbers))) }
-                    { checkbox("Keep the real numbers", "", *keep, toggle) }
+                    { checkbox("Keep the real numbers", "", *keep, flip(&keep)) }
                     { hint(if *keep { "They will be in the address bar and in links." } else { "Numbers are replaced by fictitious ones." }) }
                 </div>
             }
@@ -87,7 +80,7 @@ fn notes(Import { notes, .. }: &Import) -> Html {
 }
 
 #[component]
-fn List(Props { store }: &Props) -> Html {
+fn List(StoreProps { store }: &StoreProps) -> Html {
     let search = use_state(|| (String::new(), false, PAGE));
     use_effect_with((*search).clone(), |(words, only_findings, most)| {
         let (words, only_findings, most) = (words.clone(), *only_findings, *most);

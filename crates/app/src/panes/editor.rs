@@ -9,14 +9,10 @@ use yew::prelude::*;
 
 use crate::{
     browser::assets,
-    state::{Msg, Notice, Store},
+    panes::StoreProps,
+    state::{Msg, Store},
     widgets::{block, button, hint, send, text::with_code},
 };
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
 
 fn detail(event: &Event) -> Option<Value> {
     serde_json::from_str(&event.dyn_ref::<CustomEvent>()?.detail().as_string()?).ok()
@@ -42,11 +38,11 @@ fn answer(store: &Store, element: &Element, event: &Event) -> Option<()> {
 }
 
 #[component]
-pub fn Editor(Props { store }: &Props) -> Html {
+pub fn Editor(StoreProps { store }: &StoreProps) -> Html {
     let (node, latest) = (use_node_ref(), use_mut_ref(|| store.clone()));
     latest.replace(store.clone());
     let problem = "The editor could not be fetched. Check the connection, and open Text again.";
-    let failed = send(store, Msg::Notify(Some(Notice::Problem(problem.into()))));
+    let failed = send(store, Msg::problem(problem.into()));
     use_effect_with(node.clone(), move |node| {
         assets::run_script("editor.js", failed);
         let listeners = node.cast::<Element>().map(|element| {

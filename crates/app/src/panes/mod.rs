@@ -21,7 +21,11 @@ mod transport;
 pub use build::build;
 pub use capture::Capture;
 use caravan_diagram::{describe, ladder::Family};
-use caravan_model::record::{Body, Record, Severity};
+use caravan_model::{
+    Number,
+    network::Network,
+    record::{Body, Record, Severity},
+};
 pub use course::course;
 pub use details::{details, explanation};
 pub use dialogs::dialog;
@@ -45,6 +49,12 @@ use crate::{
 
 /// A list longer than this is cut short, to keep a large scenario quick.
 const LONGEST_LIST: usize = 200;
+
+/// For a component that needs nothing but the state.
+#[derive(PartialEq, Properties)]
+pub struct StoreProps {
+    pub store: Store,
+}
 
 /// Each protocol has one colour everywhere.
 fn family_class(family: Family) -> &'static str {
@@ -70,6 +80,11 @@ fn reference(store: &Store, index: usize) -> Html {
     let Some(record) = store.trace.records.get(index) else { return html! {} };
     let link = button(describe(&record.body)).class("reference");
     html! { <div class={tint(record)}>{ link.on(send(store, Msg::Visit(index))) }</div> }
+}
+
+/// The name of a number's owner, or else the number.
+fn who(number: &Number, network: &Network) -> String {
+    network.parties().find(|it| it.1 == number).map_or(number.to_string(), |it| it.0.to_string())
 }
 
 fn cut_short(length: usize) -> Html {

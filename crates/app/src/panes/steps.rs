@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use crate::{
     form::{Form, Slot, input},
+    panes::StoreProps,
     state::{Msg, Store},
     widgets::{Icon, button, empty, hint, icon_button, relay, send},
 };
@@ -14,13 +15,8 @@ use crate::{
 /// So many steps are listed at first, and so many more on request.
 const PAGE: usize = 100;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 #[component]
-pub fn Steps(Props { store }: &Props) -> Html {
+pub fn Steps(StoreProps { store }: &StoreProps) -> Html {
     let (open, pages, field) = (use_state(|| None::<usize>), use_state(|| 1), use_node_ref());
     let Some(all) = store.document.steps() else {
         return empty("The text has a mistake", "Mend it under Text, or undo.");

@@ -13,7 +13,7 @@ use caravan_scenario::{
 };
 use serde_json::{Value, json};
 
-use super::{Aim, Document, Drawer, Notice, Question, State};
+use super::{Aim, Document, Drawer, Notice, Question, State, script::Branch};
 use crate::examples::STOCK_SERVICES;
 
 /// How many expectations acting in the past may take out. Each means reading the text again.
@@ -79,12 +79,16 @@ impl State {
         (self.focus, self.view.drawer) = (focus, Some(Drawer::Expectations));
     }
 
+    /// A switch may exist only because a step that is dropped moved someone to it.
+    fn may_lose_switch(&self, branch: &Branch) -> bool {
+        branch.dropped > 0 && !self.trace.network.switches.is_empty()
+    }
+
     /// The steps that have happened at the cursor and then a party's action or another step, if
     /// that can be written without reading the whole text.
     fn sequel(&self, act: Option<(&Name, &Action)>, step: Option<&Value>) -> Option<Sequel> {
         let (document, branch) = (&self.document, self.trace.branch(self.cursor));
-        let may_lose_switch = branch.dropped > 0 && !self.trace.network.switches.is_empty();
-        let list = document.list.as_ref().filter(|_| !may_lose_switch)?;
+        let list = document.list.as_ref().filter(|_| !self.may_lose_switch(&branch))?;
         list.continued(&document.text, branch.kept, branch.wait, act, step)
     }
 
@@ -96,8 +100,7 @@ impl State {
         let branch = self.trace.branch(self.cursor);
         let mut text = edit::continue_steps(&self.document.text, branch.kept, branch.wait, act)?;
         // An expectation or a note may name a switch that only a dropped step moved to.
-        let may_lose_switch = branch.dropped > 0 && !self.trace.network.switches.is_empty();
-        for _ in (0..MOST_WITHDRAWN).filter(|_| may_lose_switch) {
+        for _ in (0..MOST_WITHDRAWN).filter(|_| self.may_lose_switch(&branch)) {
             let Err(diagnostic) = Scenario::parse(&text) else { break };
             match &edit::path_at(&text, diagnostic.span.start)[..] {
                 [list, item, ..] if list == "expect" || list == "notes" => {

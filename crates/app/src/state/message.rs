@@ -58,6 +58,12 @@ pub enum Msg {
     Notify(Option<Notice>),
 }
 
+impl Msg {
+    pub fn problem(words: String) -> Self {
+        Self::Notify(Some(Notice::Problem(words)))
+    }
+}
+
 impl From<Look> for Msg {
     fn from(look: Look) -> Self {
         Self::Look(look)

@@ -87,7 +87,9 @@ impl State {
         match self.drawing.ladder.row_of(record) {
             Some((number, _)) => self.show(number + 1, now),
             None => {
-                self.place(Cursor { shown: (record + 1).min(self.trace.records.len()), now });
+                // A step that the run has not reached lies at `usize::MAX`.
+                let shown = record.saturating_add(1).min(self.trace.records.len());
+                self.place(Cursor { shown, now });
                 self.focus = Some(record).filter(|it| *it < self.trace.records.len());
             }
         }

@@ -26,6 +26,11 @@ pub fn icon_button(icon: Icon, name: impl Into<AttrValue>) -> Button {
     Button { icon: Some(icon), hint: name.clone(), name, class: "quiet square", ..button("") }
 }
 
+/// Adds something to a form. `name` says what, for a screen reader.
+pub fn adder(words: String, name: String) -> Button {
+    button(words).icon(Icon::Add).class("adder").name(name)
+}
+
 impl Button {
     pub fn icon(self, icon: Icon) -> Self {
         Self { icon: Some(icon), ..self }

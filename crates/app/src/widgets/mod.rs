@@ -10,7 +10,7 @@ mod splitter;
 mod terms;
 pub mod text;
 
-pub use button::{button, icon_button};
+pub use button::{adder, button, icon_button};
 pub use dialog::Dialog;
 pub use fetched::{Fetched, use_fetched};
 pub use icon::Icon;
@@ -32,6 +32,12 @@ pub fn send(store: &Store, message: impl Into<Msg>) -> Callback<()> {
 pub fn relay<T: 'static>(store: &Store, message: impl Fn(T) -> Msg + 'static) -> Callback<T> {
     let dispatcher = store.dispatcher();
     Callback::from(move |value| dispatcher.dispatch(message(value)))
+}
+
+/// A handler that turns a component's own flag on or off.
+pub fn flip(flag: &UseStateHandle<bool>) -> Callback<()> {
+    let flag = flag.clone();
+    Callback::from(move |()| flag.set(!*flag))
 }
 
 /// What a pane says when it has nothing to show.

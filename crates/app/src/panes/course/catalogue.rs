@@ -6,7 +6,8 @@ use yew::prelude::*;
 
 use crate::{
     browser::{assets, progress::Progress},
-    state::{Course, Look, Msg, Notice, Store},
+    panes::StoreProps,
+    state::{Course, Look, Msg, Store},
     widgets::{Fetched, Icon, block, button, hint, relay, titled, use_fetched},
 };
 
@@ -25,11 +26,6 @@ struct Item {
     description: String,
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 fn open(store: &Store, file: &str, step: usize) -> Callback<()> {
     let (file, send) = (file.to_owned(), relay(store, |message| message));
     Callback::from(move |()| {
@@ -39,7 +35,7 @@ fn open(store: &Store, file: &str, step: usize) -> Callback<()> {
             send.emit(Look::Dialog(None).into());
             send.emit(match text {
                 Some(text) => Msg::Choose(Course::link(&text, step)),
-                None => Msg::Notify(Some(Notice::Problem(UNREACHABLE.into()))),
+                None => Msg::problem(UNREACHABLE.into()),
             });
         });
     })
@@ -75,7 +71,7 @@ fn section(store: &Store, noun: &str, items: &[Item], leads: bool) -> Html {
 }
 
 #[component]
-pub fn Catalogue(Props { store }: &Props) -> Html {
+pub fn Catalogue(StoreProps { store }: &StoreProps) -> Html {
     let list =
         use_fetched::<List>("course.json", |it| serde_json::from_str(it).unwrap_or_default(), true);
     let content = match &*list {

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::{
     browser::progress::Progress,
-    state::{CourseMsg, Msg, Notice, Store, Undertaking},
+    state::{CourseMsg, Msg, Store, Undertaking},
     widgets::{Icon, button, icon_button, send},
 };
 
@@ -58,7 +58,7 @@ fn use_progress(store: &Store, progress: Progress) {
     use_effect_with((title, progress), move |(title, progress)| {
         if !progress.clone().keep(title) && !has_failed.replace(true) {
             let words = "Your progress is not kept: this browser's storage is full or blocked.";
-            dispatcher.dispatch(Msg::Notify(Some(Notice::Problem(words.into()))));
+            dispatcher.dispatch(Msg::problem(words.into()));
         }
     });
 }

@@ -124,6 +124,18 @@ pub fn edge(route: &[(i32, i32)], class: &'static str) -> Html {
     html! { <polyline class={classes!("edge", class)} points={points.join(" ")} /> }
 }
 
+/// The box of a DP or a PIC, with its name.
+pub fn outline(place: Place) -> Html {
+    let radius = if matches!(place.point, Point::Dp(_)) { "9.5" } else { "3" };
+    html! {
+        <>
+            <rect x={place.left().to_string()} y={place.top().to_string()} width={place.width.to_string()}
+                height={place.height.to_string()} rx={radius} />
+            <text x={place.x.to_string()} y={place.y.to_string()}>{ place.point.name() }</text>
+        </>
+    }
+}
+
 fn point(store: &Store, place: Place, path: &[(usize, Point)], focus: usize) -> Html {
     let is_here = |(_, point): &(usize, Point)| *point == place.point;
     let dp = if let Point::Dp(dp) = place.point { Some(dp) } else { None };
@@ -151,9 +163,7 @@ fn point(store: &Store, place: Place, path: &[(usize, Point)], focus: usize) -> 
     html! {
         <g {class} data-point={place.point.name()} data-term={place.point.name()} style={format!("--order: {order}")}
             role={dp.map(|_| "button")} tabindex={dp.map(|_| "0")} {onclick} {onkeydown}>
-            <rect x={place.left().to_string()} y={place.top().to_string()} width={place.width.to_string()}
-                height={place.height.to_string()} rx={if is_dp { "9.5" } else { "3" }} />
-            <text x={place.x.to_string()} y={place.y.to_string()}>{ place.point.name() }</text>
+            { outline(place) }
         </g>
     }
 }

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use yew::prelude::*;
 
 use crate::{
-    panes::{LONGEST_LIST, reference},
+    panes::{LONGEST_LIST, reference, who},
     state::{BcsmScene, Look, Store},
     widgets::{block, button, empty, marked, send, term, term_chip, text::breakable, titled},
 };
@@ -51,8 +51,7 @@ fn variable(name: &str, value: &Value) -> Html {
 
 fn segments(store: &Store, call: &Legs) -> Html {
     let leg = |leg: &LegView| {
-        let party = store.trace.network.parties().find(|it| *it.1 == leg.number);
-        let who = party.map_or_else(|| leg.number.to_string(), |it| it.0.to_string());
+        let who = who(&leg.number, &store.trace.network);
         html! {
             <li class={classes!("leg", (leg.state == LegState::Active).then_some("joined"))}>
                 <b>{ term("leg", format!("Leg {}", leg.leg).into()) }</b>{ format!(" {who} ") }<small>{ json!(leg.state).as_str() }</small>

@@ -5,7 +5,7 @@ mod call;
 mod map;
 mod why;
 
-pub use bcsm::{edge, explanation, shown_bcsm};
+pub use bcsm::{edge, explanation, outline, shown_bcsm};
 use yew::prelude::*;
 
 use crate::{

@@ -6,19 +6,15 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::DOWNLOAD_REFUSED;
 use crate::{
     browser::diagrams,
-    panes::details::shown_bcsm,
-    state::{Look, Msg, Store, Subject},
+    panes::{StoreProps, details::shown_bcsm},
+    state::{Look, Msg, Subject},
     widgets::{Icon, block, button, hint, select, send},
 };
 
 const THEMES: [(Theme, &str); 2] = [(Theme::Light, "Light picture"), (Theme::Dark, "Dark picture")];
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
 
 fn purpose(format: Option<Format>) -> &'static str {
     match format {
@@ -32,7 +28,7 @@ fn purpose(format: Option<Format>) -> &'static str {
 }
 
 #[component]
-pub fn Export(Props { store }: &Props) -> Html {
+pub fn Export(StoreProps { store }: &StoreProps) -> Html {
     let (theme, problem) = (use_state(|| Theme::Light), use_state(String::new));
     // The cursor must not move on beneath the choice.
     let pause = send(store, Msg::Play(false));
@@ -57,9 +53,7 @@ pub fn Export(Props { store }: &Props) -> Html {
             let (store, problem) = (store.clone(), problem.clone());
             spawn_local(async move {
                 let failure = diagrams::download(&store, subject, theme, format).await.err();
-                let words = |it: JsValue| {
-                    it.as_string().unwrap_or("The browser refused the download.".into())
-                };
+                let words = |it: JsValue| it.as_string().unwrap_or(DOWNLOAD_REFUSED.into());
                 problem.set(failure.map(words).unwrap_or_default());
             });
         }))

@@ -12,6 +12,8 @@ use crate::{
     widgets::{self, send},
 };
 
+const DOWNLOAD_REFUSED: &str = "The browser refused the download.";
+
 pub fn dialog(store: &Store, preferences: &Preferences, prefer: &Callback<Preferences>) -> Html {
     let (title, content) = match store.view.dialog {
         // The explorer draws its own, as it outlives it.

@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use crate::{
     examples::GROUPS,
+    panes::StoreProps,
     state::{Look, Msg, Pane, Store},
     widgets::{
         Fetched, Icon, Terms, button, chip, headword, hint, marked, select, text::counted, typed,
@@ -60,13 +61,8 @@ impl Examples {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 #[component]
-pub fn Reference(Props { store }: &Props) -> Html {
+pub fn Reference(StoreProps { store }: &StoreProps) -> Html {
     let glossary = use_context::<Terms>().flatten();
     let all = use_memo(glossary.clone(), |it| it.as_ref().map(|it| it.all()).unwrap_or_default());
     let examples = use_fetched("reference/examples.json", Examples::new, true);

@@ -5,32 +5,29 @@ use wasm_bindgen::JsValue;
 use web_sys::{HtmlInputElement, js_sys::Date};
 use yew::prelude::*;
 
+use super::DOWNLOAD_REFUSED;
 use crate::{
     browser::{
         self,
         library::{self, Entry},
     },
     examples::{EMPTY, GROUPS},
-    state::{CaptureMsg, Look, Msg, Notice, State, Store},
+    panes::StoreProps,
+    state::{CaptureMsg, Look, Msg, Notice, State},
     widgets::{Icon, block, button, hint, icon_button, relay, send, titled},
 };
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
 
 /// What there is to say afterwards.
 fn export(state: &State) -> Option<Notice> {
     if browser::export(state).is_err() {
-        return Some(Notice::Problem("The browser refused the download.".into()));
+        return Some(Notice::Problem(DOWNLOAD_REFUSED.into()));
     }
     let omissions = state.trace.export().omissions().collect::<Vec<_>>().join(" ");
     (!omissions.is_empty()).then_some(Notice::Information(omissions))
 }
 
 #[component]
-pub fn Scenarios(Props { store }: &Props) -> Html {
+pub fn Scenarios(StoreProps { store }: &StoreProps) -> Html {
     let (entries, doomed) = (use_state(library::entries), use_state(|| None::<String>));
     let picker = use_node_ref();
     let card = |title: &str, note: String, link: Link| {
@@ -80,9 +77,7 @@ pub fn Scenarios(Props { store }: &Props) -> Html {
         let state = store.clone();
         relay(store, move |()| match browser::download(state.scenario()) {
             Ok(()) => Look::Dialog(None).into(),
-            Err(_) => {
-                Msg::Notify(Some(Notice::Problem("The browser refused the download.".into())))
-            }
+            Err(_) => Msg::problem(DOWNLOAD_REFUSED.into()),
         })
     };
     let export = {

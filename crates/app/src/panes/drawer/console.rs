@@ -9,17 +9,13 @@ use yew::prelude::*;
 use super::offers::{Offer, offers, review, samples};
 use crate::{
     form::{Form, Slot},
-    state::{Look, Msg, Store},
+    panes::StoreProps,
+    state::{Look, Msg},
     widgets::{Icon, block, button, empty, hint, select, send, titled},
 };
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 #[component]
-pub fn Console(Props { store }: &Props) -> Html {
+pub fn Console(StoreProps { store }: &StoreProps) -> Html {
     let (draft, chosen) = (use_state(|| json!([])), use_state(|| None::<Name>));
     let (network, question) = (&store.trace.network, store.question());
     let services: Vec<_> = network.services.iter().map(|it| &it.name).collect();

@@ -6,7 +6,10 @@ use caravan_model::bcsm::{Bcsm, Point, Way};
 use yew::prelude::*;
 
 use crate::{
-    panes::{LONGEST_LIST, cut_short, details::edge},
+    panes::{
+        LONGEST_LIST, cut_short,
+        details::{edge, outline},
+    },
     state::{Look, Store},
     widgets::{Icon, chip, hint, icon_button, titled},
 };
@@ -63,9 +66,7 @@ fn diagram(bcsm: Bcsm, Coverage { dps, pics, .. }: &Coverage) -> Html {
         let reached = (!missed.contains(&name)).then_some("reached");
         html! {
             <g class={classes!("point", (!is_dp).then_some("pic"), reached)} data-point={name}>
-                <rect x={place.left().to_string()} y={place.top().to_string()} width={place.width.to_string()}
-                    height={place.height.to_string()} rx={if is_dp { "9.5" } else { "3" }} />
-                <text x={place.x.to_string()} y={place.y.to_string()}>{ name }</text>
+                { outline(place) }
             </g>
         }
     });

@@ -9,17 +9,13 @@ use yew::prelude::*;
 
 use crate::{
     browser::explorer::{Exploration, use_explorer},
-    state::{Dialog, Look, Msg, Store},
+    panes::StoreProps,
+    state::{Dialog, Look, Msg},
     widgets::{self, button, hint, send},
 };
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 #[component]
-pub fn Explore(Props { store }: &Props) -> Html {
+pub fn Explore(StoreProps { store }: &StoreProps) -> Html {
     let (explorer, setup) = (use_explorer(), use_state(Setup::default));
     let (is_open, readier) = (store.view.dialog == Some(Dialog::Explore), explorer.clone());
     use_effect_with(is_open, move |is_open| readier.stand_by(*is_open));

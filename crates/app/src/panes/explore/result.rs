@@ -8,7 +8,7 @@ use super::coverage::coverage;
 use crate::{
     browser::explorer::{Exploration, Explorer},
     panes::{LONGEST_LIST, cut_short},
-    state::{Msg, Notice, Store},
+    state::{Msg, Store},
     widgets::{
         Icon, button, relay, send,
         text::{counted, with_code},
@@ -93,7 +93,7 @@ fn findings(store: &Store, findings: &[Finding]) -> Html {
         let link = finding.link.clone();
         let open = relay(store, move |()| match Link::parse(&link) {
             Ok(link) => Msg::Choose(link),
-            Err(problem) => Msg::Notify(Some(Notice::Problem(problem.to_string()))),
+            Err(problem) => Msg::problem(problem.to_string()),
         });
         html! {
             <li>

@@ -11,6 +11,7 @@ use yew::prelude::*;
 
 use super::rows::row;
 use crate::{
+    panes::StoreProps,
     state::{Msg, Store},
     widgets::{button, empty, send},
 };
@@ -27,13 +28,8 @@ const SHEET_MARGIN: usize = 200;
 const MOST_COLUMNS: usize = 96;
 const COLUMN_WIDTH: usize = 62;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 #[component]
-pub fn LadderView(Props { store }: &Props) -> Html {
+pub fn LadderView(StoreProps { store }: &StoreProps) -> Html {
     let (viewport, strides, sheet) = (use_node_ref(), use_state_eq(|| (0, 0)), use_state_eq(|| 0));
     let (ladder, lifelines) = (&store.drawing.ladder, &store.drawing.lifelines);
     let (length, width) = (ladder.rows.len(), ladder.columns.len());

@@ -1,4 +1,4 @@
-use caravan_diagram::{describe, reference::timer_key};
+use caravan_diagram::{bcsm::dp_of, describe, reference::timer_key};
 use caravan_model::{
     bcsm::Dp,
     record::{Body, Record, Subject},
@@ -17,15 +17,6 @@ fn sentence(words: &str) -> String {
     format!("{}.", words.trim_end_matches('.'))
 }
 
-fn dp(subject: &Subject) -> Option<Dp> {
-    match subject {
-        Subject::Trigger { dp, .. } | Subject::Event { dp, .. } | Subject::Arming { dp, .. } => {
-            Some(*dp)
-        }
-        _ => None,
-    }
-}
-
 pub fn summary(record: &Record) -> Html {
     let words = describe(&record.body);
     let (tag, title, place, help, clause): (String, String, _, String, _) = match &record.body {
@@ -36,7 +27,7 @@ pub fn summary(record: &Record) -> Html {
             (it.protocol.to_string(), it.name.into(), place, it.help.into(), Some(it.clause))
         }
         Body::Decision(it) => {
-            let (tag, title) = match (dp(&it.subject), &it.subject) {
+            let (tag, title) = match (dp_of(&it.subject), &it.subject) {
                 (Some(dp), _) => ("DP", dp.name().into()),
                 (_, Subject::Rule { service, .. }) => ("service", service.to_string()),
                 _ => ("decision", "Decision".into()),
@@ -72,7 +63,7 @@ pub fn summary(record: &Record) -> Html {
         [place, record.at.timestamp()].into_iter().chain(clause.map(String::from)).collect();
     let point = match &record.body {
         Body::State(it) => Some(it.entered.point()),
-        Body::Decision(it) => dp(&it.subject).map(Dp::name),
+        Body::Decision(it) => dp_of(&it.subject).map(Dp::name),
         _ => None,
     };
     let key = match &record.body {

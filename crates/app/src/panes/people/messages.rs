@@ -7,9 +7,10 @@ use caravan_model::{
 use serde_json::json;
 use yew::prelude::*;
 
-use super::{entry::Entry, screen::who};
+use super::entry::Entry;
 use crate::{
     form::PARTIES,
+    panes::who,
     state::{Msg, Store},
     widgets::{checkbox, relay, typed},
 };

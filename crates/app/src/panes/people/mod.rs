@@ -12,20 +12,16 @@ use yew::prelude::*;
 
 use self::telephone::Telephone;
 use crate::{
-    state::{Look, Store},
+    panes::StoreProps,
+    state::Look,
     widgets::{Icon, button, send},
 };
 
 /// More telephones than this are shown only on request, to keep a large scenario quick.
 const PAGE: usize = 24;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 #[component]
-pub fn People(Props { store }: &Props) -> Html {
+pub fn People(StoreProps { store }: &StoreProps) -> Html {
     let pages = use_state(|| 1);
     let (network, shown) = (&store.trace.network, *pages * PAGE);
     let telephones = network.parties().take(shown).map(|(name, number)| {

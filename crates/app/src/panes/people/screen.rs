@@ -1,14 +1,17 @@
 //! What a telephone's screen says.
 
 use caravan_model::{
-    Cause, Duration, Number,
+    Cause, Duration,
     network::Network,
     record::{Display, Party, SecondCall, Sound},
     step::{Coverage, PartyState},
 };
 use serde_json::json;
 
-use crate::state::{PartyScene, Trace};
+use crate::{
+    panes::who,
+    state::{PartyScene, Trace},
+};
 
 pub struct Screen {
     /// A class for the telephone's look.
@@ -52,11 +55,6 @@ impl Screen {
         let words = shown.filter_map(|it| words(it, network)).collect();
         Self { mood, headline, time, lines: lines.into_iter().flatten().collect(), words }
     }
-}
-
-/// The name of a number's owner, or else the number.
-pub fn who(number: &Number, network: &Network) -> String {
-    network.parties().find(|it| it.1 == number).map_or(number.to_string(), |it| it.0.to_string())
 }
 
 fn words(party: &Party, network: &Network) -> Option<String> {

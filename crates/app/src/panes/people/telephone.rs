@@ -12,7 +12,7 @@ use super::{data::data, menu::Menu, messages::Messages, screen::Screen};
 use crate::{
     form::PARTIES,
     state::{Look, Msg, PartyScene, Store},
-    widgets::{Icon, block, button, icon_button, send, term_chip, typed},
+    widgets::{Icon, block, button, flip, icon_button, send, term_chip, typed},
 };
 
 const KEYS: &str = "123456789*0#";
@@ -70,10 +70,6 @@ pub fn Telephone(Props { store, name, number }: &Props) -> Html {
     });
     let has_data = subscriber.is_some_and(|it| *more || it.gprs_csi.is_some() || scene.uses_data);
     let handset = Handset { store, name, scene, entry };
-    let toggle = |flag: &UseStateHandle<bool>| {
-        let flag = flag.clone();
-        Callback::from(move |()| flag.set(!*flag))
-    };
     let section = if subscriber.is_some() { "subscribers" } else { "lines" };
     let edit =
         button("CSIs").icon(Icon::Edit).class("quiet csis").name(format!("Edit {name}'s CSIs"));
@@ -94,9 +90,9 @@ pub fn Telephone(Props { store, name, number }: &Props) -> Html {
             { block("actions", handset.call_controls()) }
             if *keypad { { block("keypad", KEYS.chars().map(|key| handset.key(key)).collect()) } }
             <div class="switches">
-                { icon_button(Icon::Keypad, "Keypad").expanded(*keypad).on(toggle(&keypad)) }
+                { icon_button(Icon::Keypad, "Keypad").expanded(*keypad).on(flip(&keypad)) }
                 { handset.busy() }
-                { button("More").extra(Icon::Chevron.html()).class("quiet").expanded(*more).on(toggle(&more)) }
+                { button("More").extra(Icon::Chevron.html()).class("quiet").expanded(*more).on(flip(&more)) }
                 { edit.on(send(store, Look::Form(vec![section.into(), name.to_string()]))) }
             </div>
             if has_messages { <Messages {store} name={name.clone()} /> }

@@ -5,8 +5,8 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::{
-    panes::tint,
-    state::{Look, Store},
+    panes::{StoreProps, tint},
+    state::Look,
     widgets::{Fetched, Icon, icon_button, marked, send, use_fetched},
 };
 
@@ -15,13 +15,8 @@ use crate::{
 const SETTLED: u32 = 200;
 const SETTLED_IN_PLAY: u32 = 1200;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 #[component]
-pub fn Narration(Props { store }: &Props) -> Html {
+pub fn Narration(StoreProps { store }: &StoreProps) -> Html {
     let narrator = use_fetched("reference/narration.txt", Narrator::new, store.playing);
     let (trace, selected) = (&store.trace, store.selected());
     let told = use_memo((narrator.ready(), trace.clone(), selected), |(narrator, trace, index)| {

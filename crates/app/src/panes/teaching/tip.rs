@@ -14,7 +14,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::{
-    state::{Look, Store},
+    panes::StoreProps,
+    state::Look,
     widgets::{Icon, Terms, button, headword, relay},
 };
 
@@ -147,13 +148,8 @@ fn place(tip: &Element, anchor: &Element) -> Option<()> {
     tip.set_attribute("style", &format!("left: {}px; top: {}px", left as i32, top as i32)).ok()
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-}
-
 #[component]
-pub fn Tip(Props { store }: &Props) -> Html {
+pub fn Tip(StoreProps { store }: &StoreProps) -> Html {
     let (glossary, shown) = (use_context::<Terms>().flatten(), use_state_eq(|| None::<Shown>));
     let watcher = use_mut_ref(|| {
         let setter = shown.setter();
