@@ -11,4 +11,12 @@ pub mod reference;
 
 mod wording;
 
+use std::ops::Index;
+
+use caravan_model::record::Record;
 pub use wording::{Narrator, describe, gist};
+
+/// A trace, however it is stored.
+pub trait Records: Index<usize, Output = Record> {}
+
+impl<T: Index<usize, Output = Record> + ?Sized> Records for T {}

@@ -1,9 +1,6 @@
 //! The network as a map: who has signalled to whom, and where the circuits of calls run.
 
-use std::{
-    collections::BTreeMap,
-    ops::{Index, Range},
-};
+use std::{collections::BTreeMap, ops::Range};
 
 use caravan_model::{
     CallId, Name,
@@ -16,7 +13,10 @@ use caravan_model::{
     record::{Body, Record},
 };
 
-use crate::ladder::{Column, Family, Ladder, Layout};
+use crate::{
+    Records,
+    ladder::{Column, Family, Ladder, Layout},
+};
 
 pub const NODE_HEIGHT: i32 = 34;
 const NARROWEST: i32 = 412;
@@ -78,7 +78,8 @@ impl<'a> Map<'a> {
         for members in tiers.iter().filter(|it| !it.is_empty()) {
             y += TIER;
             for (place, member) in (0..).zip(members) {
-                let x = width * (2 * place + 1) / (2 * members.len() as i32);
+                // With some thousand nodes, the product needs more than 32 bits.
+                let x = (i64::from(width) * (2 * place + 1) / (2 * members.len() as i64)) as i32;
                 (nodes[*member].x, nodes[*member].y) = (x, y);
             }
         }
@@ -131,11 +132,7 @@ impl Overview {
     }
 
     /// Adds the records in `range` to those before it.
-    pub fn extend(
-        &mut self,
-        records: &(impl Index<usize, Output = Record> + ?Sized),
-        range: Range<usize>,
-    ) {
+    pub fn extend(&mut self, records: &(impl Records + ?Sized), range: Range<usize>) {
         self.layout.extend(&mut self.ladder, records, range.clone());
         for index in range {
             let Record { body: Body::Flow(flow), call, .. } = &records[index] else { continue };

@@ -1,19 +1,13 @@
 //! What the BCSMs of one call hold, as the places of the records that say so.
 
-use std::ops::Index;
-
 use caravan_model::{
     BcsmId, Name,
     bcsm::{Arming, Dp, Point},
-    record::{Body, Entered, Record, Relationship, SsfState, Subject, TimerEvent},
+    record::{Body, Entered, Relationship, SsfState, Subject, TimerEvent},
 };
 
 use super::BcsmScene;
-
-/// A trace, however it is stored.
-pub trait Records: Index<usize, Output = Record> {}
-
-impl<T: Index<usize, Output = Record> + ?Sized> Records for T {}
+use crate::Records;
 
 /// A call may go round for ever. Past these numbers it forgets its loops, its older decisions
 /// about each DP, and the BCSMs that ended first.

@@ -9,7 +9,7 @@ mod transactions;
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use caravan_model::bcsm::{Bcsm, Dp, Pic, Point, Transition, Way};
-pub use machines::{Machines, Records, bcsm_of, dp_of};
+pub use machines::{Machines, bcsm_of, dp_of};
 pub use marks::{Badge, Passage, Stroke, strokes};
 pub use scene::BcsmScene;
 
@@ -48,7 +48,7 @@ impl Place {
         self.y - self.height / 2
     }
 
-    pub fn bottom(self) -> i32 {
+    fn bottom(self) -> i32 {
         self.y + self.height / 2
     }
 }
@@ -60,7 +60,7 @@ pub struct Edge {
     pub route: Vec<(i32, i32)>,
 }
 
-pub fn place(point: Point) -> Place {
+fn place(point: Point) -> Place {
     use {Dp::*, Pic::*};
     let (x, y, width) = match point {
         Point::Pic(pic) => match pic {

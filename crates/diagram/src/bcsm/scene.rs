@@ -10,7 +10,8 @@ use caravan_model::{
     },
 };
 
-use super::machines::{Machine, Records};
+use super::machines::Machine;
+use crate::Records;
 
 pub struct BcsmScene<'a> {
     /// Its latest state record, which says where and for whom it runs.

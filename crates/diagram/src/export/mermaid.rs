@@ -1,7 +1,9 @@
 //! Mermaid: a sequence diagram for a ladder, and a flowchart for a state model.
 
 use super::{
-    Document, prose,
+    Document,
+    ink::Ink,
+    prose,
     rungs::{Mark, Rungs},
     standing::{Standing, Visit},
 };
@@ -67,6 +69,11 @@ pub fn ladder(document: &Document, rungs: &Rungs) -> String {
     out.join("\n    ") + "\n"
 }
 
+fn define_class(name: &str, inks: [Ink; 3]) -> String {
+    let [fill, stroke, text] = inks.map(Ink::light);
+    format!("classDef {name} fill:{fill},stroke:{stroke},color:{text}")
+}
+
 pub fn bcsm(document: &Document, standing: &Standing) -> String {
     let (caption, control) = (standing.caption(), standing.control());
     let heading = [document.title, document.description, Some(&caption), Some(&control)];
@@ -74,9 +81,9 @@ pub fn bcsm(document: &Document, standing: &Standing) -> String {
     let mut out = vec![
         "---\nconfig:\n  flowchart: {wrappingWidth: 700}\n---\nflowchart TD".to_owned(),
         "classDef heading fill:none,stroke:none".into(),
-        "classDef ahead fill:#ffffff,stroke:#c6c2b8,color:#5e5f66".into(),
-        "classDef visited fill:#f7eee8,stroke:#a34700,color:#1f2024".into(),
-        "classDef current fill:#a34700,stroke:#a34700,color:#ffffff".into(),
+        define_class("ahead", [Ink::Surface, Ink::StrongLine, Ink::Muted]),
+        define_class("visited", [Ink::Highlight, Ink::Cap, Ink::Text]),
+        define_class("current", [Ink::Cap, Ink::Cap, Ink::Surface]),
         format!("heading[\"{}\"]:::heading", heading.join("<br>")),
     ];
     for (number, stop) in standing.stops.iter().enumerate() {

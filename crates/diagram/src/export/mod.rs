@@ -3,6 +3,7 @@
 //! Titles, names and notes may come from a stranger, so each format has one function through which
 //! all text passes.
 
+mod ink;
 mod json;
 mod mermaid;
 mod plantuml;
@@ -47,14 +48,6 @@ impl Format {
             Self::PlantUml => "puml",
             Self::Text => "txt",
             Self::Json => "json",
-        }
-    }
-
-    pub fn media_type(self) -> &'static str {
-        match self {
-            Self::Svg => "image/svg+xml",
-            Self::Json => "application/json",
-            Self::Mermaid | Self::PlantUml | Self::Text => "text/plain;charset=utf-8",
         }
     }
 }

@@ -3,10 +3,11 @@
 use caravan_model::record::Severity;
 
 use super::{
-    Document, prose,
+    Document,
+    ink::Ink,
+    prose,
     rungs::{Mark, Rungs},
     standing::{Standing, Visit},
-    svg::Ink,
 };
 use crate::bcsm::Passage;
 

@@ -7,7 +7,7 @@ use caravan_model::{
     record::{Body, Record, Subject, TimerEvent},
 };
 
-use super::Detail;
+use super::{Detail, is_vlr_of};
 
 /// Protocols that share a colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,10 +80,7 @@ impl Filter {
             },
             _ => return None,
         };
-        let hides = |hidden: &Name, node: &Name| {
-            let is_its_vlr = |name| hidden.strip_prefix("msc-") == Some(name);
-            hidden == node || node.strip_prefix("vlr-").is_some_and(is_its_vlr)
-        };
+        let hides = |hidden: &Name, node: &Name| hidden == node || is_vlr_of(node, hidden);
         let is_hidden = ends.iter().any(|node| self.hidden_nodes.iter().any(|it| hides(it, node)));
         (!is_hidden && self.call.is_none_or(|call| record.call == Some(call))).then_some(ends)
     }

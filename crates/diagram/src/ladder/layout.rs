@@ -1,18 +1,15 @@
 //! Lays a ladder out record by record, so that a run that grows costs only what it adds.
 
-use std::{
-    collections::BTreeMap,
-    ops::{Index, Range},
-    rc::Rc,
-};
+use std::{collections::BTreeMap, ops::Range, rc::Rc};
 
 use caravan_model::{
     Name,
     network::{Network, Role},
-    record::{Body, Record},
+    record::Body,
 };
 
 use super::{Column, Detail, Filter, Ladder, Row};
+use crate::Records;
 
 /// What a ladder needs to go on. A clone is a checkpoint.
 #[derive(Clone, Debug, Default)]
@@ -50,7 +47,7 @@ impl Layout {
     }
 
     /// Of every flow, where each VLR is part of its MSC.
-    pub fn overview(network: &Network) -> Self {
+    pub(crate) fn overview(network: &Network) -> Self {
         Self::with(network, &Filter { detail: Detail::Everything, ..Filter::default() }, true)
     }
 
@@ -75,7 +72,7 @@ impl Layout {
     pub fn extend(
         &mut self,
         ladder: &mut Ladder,
-        records: &(impl Index<usize, Output = Record> + ?Sized),
+        records: &(impl Records + ?Sized),
         range: Range<usize>,
     ) {
         let (old_rows, mut has_moved) = (ladder.rows.len(), false);
@@ -110,7 +107,7 @@ impl Layout {
     }
 
     /// The column in which a node is drawn, if it is.
-    pub fn column(&self, name: &Name) -> Option<usize> {
+    pub(crate) fn column(&self, name: &Name) -> Option<usize> {
         self.nodes[*self.numbers.get(name)?].column
     }
 

@@ -17,7 +17,8 @@ use caravan_model::{
 };
 pub use filter::{Family, Filter};
 pub use layout::Layout;
-pub use lifelines::{Bar, BarKind, Lifelines};
+pub(crate) use lifelines::Lifelines;
+pub use lifelines::{Bar, BarKind};
 pub use spans::Spans;
 pub use text::write_text;
 
@@ -75,6 +76,10 @@ fn only_acknowledges(message: &Message) -> bool {
     )
 }
 
+fn is_vlr_of(node: &str, switch: &str) -> bool {
+    node.strip_prefix("vlr-").is_some_and(|owner| switch.strip_prefix("msc-") == Some(owner))
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
     pub name: Name,
@@ -102,7 +107,7 @@ impl Ladder {
     }
 
     /// As the page draws it: see [`Layout::new`].
-    pub fn filtered(network: &Network, records: &[Record], filter: &Filter) -> Self {
+    pub(crate) fn filtered(network: &Network, records: &[Record], filter: &Filter) -> Self {
         Self::whole(Layout::new(network, filter), records)
     }
 

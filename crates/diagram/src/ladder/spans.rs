@@ -2,7 +2,7 @@
 
 use std::{
     collections::{BTreeMap, BTreeSet},
-    ops::{Index, Range},
+    ops::Range,
 };
 
 use caravan_model::{
@@ -11,7 +11,8 @@ use caravan_model::{
     record::{Body, Entered, Record, SsfState, TimerEvent, TimerName},
 };
 
-use super::{Bar, BarKind, Detail, Family, Ladder, Layout};
+use super::{Bar, BarKind, Detail, Family, Ladder, Layout, is_vlr_of};
+use crate::Records;
 
 /// More bars than this side by side are left out.
 const MOST_LANES: usize = 6;
@@ -62,7 +63,7 @@ impl Spans {
         &mut self,
         layout: &mut Layout,
         ladder: &Ladder,
-        records: &(impl Index<usize, Output = Record> + ?Sized),
+        records: &(impl Records + ?Sized),
         range: Range<usize>,
     ) {
         let mut rows = ladder.rows_within(range.start);
@@ -72,7 +73,7 @@ impl Spans {
             if layout.filter.call.is_none_or(|call| record.call == Some(call)) {
                 self.follow(layout, index, record, rows.saturating_sub(1));
             }
-            if let Some(row) = leading_row(layout, ladder, record, |it| &records[it], index) {
+            if let Some(row) = leading_row(layout, ladder, records, index) {
                 match self.entered.binary_search_by_key(&row, |it| it.0) {
                     Ok(place) => self.entered[place].1 = index,
                     Err(place) => self.entered.insert(place, (row, index)),
@@ -210,26 +211,22 @@ impl Spans {
 }
 
 /// The row of the flow that makes its receiver enter the state in the record at `index`.
-fn leading_row<'a>(
+fn leading_row(
     layout: &Layout,
     ladder: &Ladder,
-    record: &Record,
-    record_at: impl Fn(usize) -> &'a Record,
+    records: &(impl Records + ?Sized),
     index: usize,
 ) -> Option<usize> {
-    let Body::State(state) = &record.body else { return None };
+    let Body::State(state) = &records[index].body else { return None };
     if layout.filter.states || !matches!(state.entered, Entered::Bcsm(..)) {
         return None;
     }
-    let cause = |at: &usize| Some(record_at(*at).because? as usize).filter(|cause| cause < at);
+    let cause = |at: &usize| Some(records[*at].because? as usize).filter(|cause| cause < at);
     let mut causes = std::iter::successors(cause(&index), cause).take(FURTHEST_CAUSE);
     let (number, row) = causes.find_map(|cause| ladder.row_of(cause))?;
-    let Body::Flow(flow) = &record_at(row.record).body else { return None };
-    let is_there = |node: &Name| {
-        let is_its_vlr = |name| state.node.strip_prefix("msc-") == Some(name);
-        *node == state.node
-            || (layout.joins_vlrs && node.strip_prefix("vlr-").is_some_and(is_its_vlr))
-    };
+    let Body::Flow(flow) = &records[row.record].body else { return None };
+    let is_there =
+        |node: &Name| *node == state.node || (layout.joins_vlrs && is_vlr_of(node, &state.node));
     (is_there(&flow.to) && !is_there(&flow.from)).then_some(number)
 }
 

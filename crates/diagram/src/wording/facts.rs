@@ -10,6 +10,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::describe;
+use crate::bcsm::dp_of;
 
 /// How far from a record its service and its subscriber are looked for.
 const HORIZON: usize = 400;
@@ -56,14 +57,7 @@ impl<'a> Facts<'a> {
                     facts.dp = Some(dp);
                 }
             }
-            Body::Decision(decision) => {
-                if let Subject::Trigger { dp, .. }
-                | Subject::Arming { dp, .. }
-                | Subject::Event { dp, .. } = decision.subject
-                {
-                    facts.dp = Some(dp);
-                }
-            }
+            Body::Decision(decision) => facts.dp = dp_of(&decision.subject),
             Body::Timer(timer) => {
                 facts.add("status", json!(timer.event));
                 facts.add("meaning", timer.timer.help());

@@ -4,16 +4,14 @@ mod bcsm;
 mod canvas;
 mod columns;
 mod font;
-mod ink;
 mod ladder;
 mod rows;
 
 pub use bcsm::bcsm;
-pub use ink::Ink;
 pub use ladder::ladder;
 
 use self::{canvas::Canvas, font::Font};
-use super::Document;
+use super::{Document, ink::Ink};
 
 const MARGIN: i32 = 24;
 
