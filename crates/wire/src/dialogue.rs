@@ -1,5 +1,7 @@
 //! One dialogue of a capture, or one pasted message.
 
+use std::ops::Range;
+
 use caravan_model::Duration;
 use serde::{Deserialize, Serialize};
 
@@ -29,6 +31,20 @@ pub enum Carrier {
     Parameter(User, i64, bool),
 }
 
+impl Carrier {
+    fn user(self) -> User {
+        use Carrier::*;
+        match self {
+            Tcap(Some(user))
+            | Guessed(user)
+            | Sccp(user)
+            | Components(user)
+            | Parameter(user, ..) => user,
+            Tcap(None) | Isup(_) => User::Other,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Message {
     /// Its place among the messages of the capture.
@@ -40,6 +56,13 @@ pub struct Message {
     /// Which of the dialogue's ends sent it.
     pub side: usize,
     pub octets: Vec<u8>,
+}
+
+impl Message {
+    /// 0 or 1, whatever was deserialised.
+    pub fn side(&self) -> usize {
+        self.side & 1
+    }
 }
 
 /// Each message with its flows.
@@ -62,15 +85,7 @@ pub struct Dialogue {
 
 impl Dialogue {
     pub(crate) fn user(&self) -> User {
-        use Carrier::*;
-        match self.carrier {
-            Tcap(Some(user))
-            | Guessed(user)
-            | Sccp(user)
-            | Components(user)
-            | Parameter(user, ..) => user,
-            Tcap(None) | Isup(_) => User::Other,
-        }
+        self.carrier.user()
     }
 
     pub(crate) fn start(&self) -> u64 {
@@ -89,7 +104,7 @@ impl Dialogue {
     pub(crate) fn read_as(&self, user: User, familiar: &mut Familiar) -> Messages<'_> {
         let invocations = &mut Invocations::default();
         let messages = self.messages.iter().map(|message| {
-            let (side, report) = (message.side & 1, &mut Report::default());
+            let (side, report) = (message.side(), &mut Report::default());
             let reader = Reader { user, side, invocations, familiar, report };
             (message, read(self.carrier, &message.octets, reader))
         });
@@ -105,17 +120,12 @@ impl Dialogue {
     pub fn dissect(&self, trace: &crate::Trace, record: usize) -> Option<Dissection> {
         let origin = trace.origins.get(record)?;
         let octets = &self.messages.get(origin.message)?.octets;
-        Some(dissect(self.carrier, self.user(), octets, origin.octets.clone()?))
+        Some(dissect(self.carrier, octets, origin.octets.clone()?))
     }
 }
 
-pub fn dissect(
-    carrier: Carrier,
-    user: User,
-    octets: &[u8],
-    flow: std::ops::Range<usize>,
-) -> Dissection {
-    let mut report = Report::with_tree();
+pub fn dissect(carrier: Carrier, octets: &[u8], flow: Range<usize>) -> Dissection {
+    let (user, mut report) = (carrier.user(), Report::with_tree());
     let (invocations, familiar) = (&mut Invocations::default(), &mut Familiar::default());
     read(carrier, octets, Reader { user, side: 0, invocations, familiar, report: &mut report });
     Dissection { octets: octets.into(), fields: report.fields, flow }

@@ -14,6 +14,7 @@ mod isup;
 mod json;
 mod part;
 mod paste;
+mod query;
 mod replay;
 mod sccp;
 mod summary;
@@ -28,9 +29,10 @@ pub use dialogue::Dialogue;
 pub use explain::Trace;
 pub use export::Export;
 pub use paste::{Hint, decode};
+pub use query::Query;
 pub use replay::Numbers;
 use serde::{Deserialize, Serialize};
-pub use summary::{Query, Summary};
+pub use summary::Summary;
 
 /// Why a capture, some hex or a dialogue cannot be used.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,5 +1,7 @@
 //! What the page and its worker say to each other, as JSON. The file itself is posted as a `Blob`,
 //! once the worker is [`Reply::Ready`].
+//!
+//! The page links this library, so it holds only these types and never touches the browser.
 
 use caravan_wire::{Dialogue, Error, Note, Progress, Summary};
 use serde::{Deserialize, Serialize};

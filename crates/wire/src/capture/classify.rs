@@ -9,11 +9,12 @@ use crate::{
     Dialogue,
     dialogue::Carrier,
     part::{Part, Role},
-    sccp::Address,
+    sccp::{
+        Address,
+        subsystem::{CAP, speaks_map},
+    },
     tcap::User,
 };
-
-const CAP_SUBSYSTEM: u8 = 146;
 
 /// What the subsystems of a capture speak in those dialogues that say so.
 pub struct Neighbours {
@@ -42,8 +43,7 @@ impl Neighbours {
         let ends = dialogue.ends.map(subsystem);
         let has_subsystem =
             |is_it: fn(u8) -> bool| ends.iter().filter_map(|it| it.subsystem).any(is_it);
-        let expected =
-            has_subsystem(|it| it == CAP_SUBSYSTEM) || ends.iter().all(|it| self.cap.contains(it));
+        let expected = has_subsystem(|it| it == CAP) || ends.iter().all(|it| self.cap.contains(it));
         if !expected && ends.iter().any(|it| self.other.contains(it) && !self.cap.contains(it)) {
             return User::Other;
         }
@@ -56,8 +56,7 @@ impl Neighbours {
         let mobile =
             !dialogue.has_beginning || operations().any(|part| part.args.contains_key("iMSI"));
         let fits = sound > 0 && unknown == 0 && 2 * sound >= operations().count() && mobile;
-        // TS 23.003 8.1 and 8.2.
-        let is_map = has_subsystem(|it| matches!(it, 5..=10 | 145 | 147..=150));
+        let is_map = has_subsystem(speaks_map);
         let fits_map = || {
             let parts = dialogue.parts(User::Map(Some(3)));
             parts.filter(|part| part.role != Role::Other).all(|it| {
@@ -65,7 +64,7 @@ impl Neighbours {
             })
         };
         match () {
-            () if has_subsystem(|it| it == CAP_SUBSYSTEM) => User::Cap(None),
+            () if has_subsystem(|it| it == CAP) => User::Cap(None),
             () if fits && !(is_map && fits_map()) => User::Cap(None),
             () if is_map => User::Map(None),
             () if expected && unknown == 0 && mobile => User::Cap(None),

@@ -208,7 +208,7 @@ impl Capture {
             number: index as u32 + 1,
             carrier: thread.carrier,
             ends: thread.ends,
-            ids: thread.ids(),
+            ids: thread.ids,
             has_beginning: thread.has_beginning,
             has_end: thread.ended.is_some(),
             watched_until: since_start(self.span.1),

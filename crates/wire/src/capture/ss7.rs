@@ -3,7 +3,7 @@
 use super::{Layers, notes::Notes, reassembly::Piece};
 use crate::{
     isup,
-    sccp::{Address, Unitdata},
+    sccp::{Address, Unitdata, subsystem},
 };
 
 /// The calling party and the segmentation reference.
@@ -126,7 +126,7 @@ impl Layers {
         if unitdata.mended {
             notes.warn("SCCP messages with wrong pointers, which were read in order instead");
         }
-        if called.subsystem == Some(1) {
+        if called.subsystem == Some(subsystem::MANAGEMENT) {
             return notes.skip("SCCP management messages");
         }
         calling.point_code = calling.point_code.or(label.map(|it| it.from));

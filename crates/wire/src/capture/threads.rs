@@ -11,7 +11,7 @@ use crate::{
     dialogue::Carrier,
     isup,
     sccp::Address,
-    tcap::{Id, Kind, Transaction, User},
+    tcap::{Id, Kind, Transaction, User, is_ansi},
 };
 
 /// A message that crossed the End on its way still belongs to the dialogue.
@@ -35,11 +35,11 @@ pub struct Thread {
     pub carrier: Carrier,
     /// The sender of the first message, and its receiver.
     pub ends: [Address; 2],
+    pub ids: [Option<Id>; 2],
     pub has_beginning: bool,
     pub ended: Option<Micros>,
     /// Where the first message was sent to, before the receiver named itself.
     called: Address,
-    ids: [Option<Id>; 2],
     last: Option<u32>,
 }
 
@@ -76,7 +76,7 @@ impl Threads {
     ) {
         let Some(message) = Transaction::read(octets, 0, &mut Report::default()) else {
             return match octets.first() {
-                Some(0xe1..=0xe6 | 0xf6) => notes.skip("ANSI TCAP messages"),
+                Some(first) if is_ansi(*first) => notes.skip("ANSI TCAP messages"),
                 Some(0x61 | 0x62 | 0x64 | 0x65 | 0x67) => {
                     notes.warn("TCAP messages that cannot be read")
                 }
@@ -214,11 +214,5 @@ impl Threads {
     /// Frees what only the sorting needs.
     pub fn finish(&mut self) {
         (self.by_owner, self.by_id, self.by_circuit) = Default::default();
-    }
-}
-
-impl Thread {
-    pub fn ids(&self) -> [Option<Id>; 2] {
-        self.ids
     }
 }

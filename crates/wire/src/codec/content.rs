@@ -56,7 +56,8 @@ const REDIRECTING_REASONS: Names = &[
 ];
 const FORWARDING_REASONS: Names =
     &[(0, "notReachable"), (1, "busy"), (2, "noReply"), (3, "unconditional")];
-const NATIONAL: &str = "national:";
+/// What a national number starts with, where an international one has `+`.
+pub const NATIONAL: &str = "national:";
 /// Generic digits have no nature of address, so a number's goes in their type, which CAP ignores.
 const NATIONAL_DIGITS: u8 = 13;
 const INTERNATIONAL_DIGITS: u8 = 14;

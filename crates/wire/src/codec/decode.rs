@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// Where elements that the tables lack are kept, as hex.
-const UNKNOWN: &str = "unknownElements";
+pub const UNKNOWN_ELEMENTS: &str = "unknownElements";
 
 /// An argument or result in the layout of `phase`.
 pub fn decode(
@@ -225,7 +225,8 @@ impl Decoder<'_> {
 
     fn keep(&mut self, element: &Element, args: &mut Args) {
         self.report.leaf(element.tag, element.range(), || to_hex(element.content));
-        if let Value::Array(kept) = args.entry(UNKNOWN).or_insert(Value::Array(Vec::new())) {
+        if let Value::Array(kept) = args.entry(UNKNOWN_ELEMENTS).or_insert(Value::Array(Vec::new()))
+        {
             kept.push(to_hex(element.whole).into());
         }
     }

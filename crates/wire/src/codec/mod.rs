@@ -11,8 +11,8 @@ mod tests;
 pub mod text;
 pub mod tpdu;
 
-pub use content::Content;
-pub use decode::decode;
+pub use content::{Content, NATIONAL};
+pub use decode::{UNKNOWN_ELEMENTS, decode};
 pub use digits::{from_hex, tbcd, to_hex, to_tbcd};
 pub use encode::{Ends, encode};
 pub use report::{Dissection, Field, Report};

@@ -43,9 +43,7 @@ impl Charging {
             self.others += 1;
             return;
         }
-        if std::mem::take(&mut self.awaits_grant) {
-            out.timer(TimerName::Tccd, TimerEvent::Stopped, None, None);
-        }
+        self.stop_awaiting_grant(out);
         // The time without a grant may count as well, and the grant takes as long again to arrive.
         // If no answer is reported, the call may have been answered as soon as the dialogue began.
         let ungranted = out.now - self.reported.or(self.answered).unwrap_or_default();
@@ -61,13 +59,19 @@ impl Charging {
     fn start(&mut self, out: &mut Recorder) {
         if let Some(period) = self.grant {
             self.expiry = Some(out.now + period);
-            out.timer(TimerName::Tcp, TimerEvent::Started, None, Some(period));
+            out.timer(TimerName::Tcp, TimerEvent::Started, Some(period));
         }
     }
 
     fn stop(&mut self, out: &mut Recorder, event: TimerEvent) {
         if self.expiry.take().is_some() {
-            out.timer(TimerName::Tcp, event, None, None);
+            out.timer(TimerName::Tcp, event, None);
+        }
+    }
+
+    fn stop_awaiting_grant(&mut self, out: &mut Recorder) {
+        if std::mem::take(&mut self.awaits_grant) {
+            out.timer(TimerName::Tccd, TimerEvent::Stopped, None);
         }
     }
 
@@ -119,7 +123,7 @@ impl Charging {
         self.allowed = if active { self.allowed.max(used) } else { Duration::ZERO };
         (self.reported, self.awaits_grant) = (active.then_some(out.now), active);
         if active {
-            out.timer(TimerName::Tccd, TimerEvent::Started, None, None);
+            out.timer(TimerName::Tccd, TimerEvent::Started, None);
         }
     }
 
@@ -131,9 +135,7 @@ impl Charging {
     /// What is allowed stays, in case a report crosses this.
     pub fn cancel(&mut self, out: &mut Recorder) {
         self.stop(out, TimerEvent::Stopped);
-        if std::mem::take(&mut self.awaits_grant) {
-            out.timer(TimerName::Tccd, TimerEvent::Stopped, None, None);
-        }
+        self.stop_awaiting_grant(out);
         if self.grant.take().is_some() {
             out.pending(PendingReport::ApplyChargingReport, LegId::CALLING, false);
         }

@@ -8,7 +8,8 @@ use caravan_model::{
 
 use super::{
     recorder::Recorder,
-    switch::{CROSSING, PROCESS, RELATIONSHIP_RULES, Switch, is_refusal, refusal},
+    refusals::{is_refusal, refusal},
+    switch::{CROSSING, PROCESS, RELATIONSHIP_RULES, Switch},
 };
 use crate::part::{Part, Role};
 

@@ -10,11 +10,12 @@ mod gist;
 mod instructions;
 mod nodes;
 mod recorder;
+mod refusals;
 mod silence;
 mod switch;
 mod transaction;
 
-use std::{collections::BTreeSet, ops::Range};
+use std::ops::Range;
 
 use caravan_model::{
     network::Network,
@@ -101,10 +102,10 @@ fn walk(dialogue: &Dialogue, messages: Messages, keeps_all: bool) -> Recorder {
         User::Cap(phase) if transaction.is_none() => Some(Switch::new(phase)),
         _ => None,
     };
-    let refused = refusals(&messages, scf);
+    let refused = refusals::refused_operations(&messages, scf);
     for (index, (message, parts)) in messages.into_iter().enumerate() {
         out.reach(dialogue.since_start(message.millis), index, message.frame);
-        let side = message.side & 1;
+        let side = message.side();
         if let Some(switch) = &mut switch {
             switch.hear(side == scf);
         }
@@ -138,22 +139,4 @@ fn walk(dialogue: &Dialogue, messages: Messages, keeps_all: bool) -> Recorder {
         switch.watch_until(&mut out, end);
     }
     out
-}
-
-/// The places of the gsmSCF's operations that are later refused, and so change nothing.
-fn refusals(messages: &Messages, scf: usize) -> BTreeSet<(usize, usize)> {
-    let (mut refused, mut ids) = (BTreeSet::new(), BTreeSet::new());
-    for (index, (message, parts)) in messages.iter().enumerate().rev() {
-        for (place, part) in parts.iter().enumerate().rev() {
-            if message.side & 1 != scf && switch::is_refusal(part) {
-                ids.insert(part.invoke_id);
-            } else if message.side & 1 == scf
-                && part.role == Role::Invoke
-                && ids.remove(&part.invoke_id)
-            {
-                refused.insert((index, place));
-            }
-        }
-    }
-    refused
 }

@@ -2,7 +2,13 @@
 
 use caravan_model::{Name, message::Protocol, network::Network, subscription::Subscriber};
 
-use crate::{Dialogue, dialogue::Messages, part::Part, sccp::Address, tcap::User};
+use crate::{
+    Dialogue,
+    dialogue::Messages,
+    part::Part,
+    sccp::{Address, subsystem},
+    tcap::User,
+};
 
 const SUBSCRIBER: &str = "served";
 
@@ -15,7 +21,7 @@ pub fn network() -> Network {
 pub fn scf_side(messages: &Messages) -> usize {
     let told = messages.iter().find_map(|(message, parts)| {
         let from_scf = parts.iter().find_map(Part::is_from_scf)?;
-        Some((message.side & 1) ^ usize::from(!from_scf))
+        Some(message.side() ^ usize::from(!from_scf))
     });
     told.unwrap_or(1)
 }
@@ -41,11 +47,11 @@ pub fn names(dialogue: &Dialogue, scf: usize, messages: &Messages) -> [Name; 2] 
     }
     let is_map = matches!(dialogue.user(), User::Map(_));
     let by_role = |address: Address| match address.subsystem.filter(|_| is_map)? {
-        6 => Some(Network::HLR.into()),
-        7 => Some(own("vlr")),
-        8 => Some(own("msc")),
-        146 | 147 => Some(Network::SCF.into()),
-        149 => Some(own("sgsn")),
+        subsystem::HLR => Some(Network::HLR.into()),
+        subsystem::VLR => Some(own("vlr")),
+        subsystem::MSC => Some(own("msc")),
+        subsystem::CAP | subsystem::SCF => Some(Network::SCF.into()),
+        subsystem::SGSN => Some(own("sgsn")),
         _ => None,
     };
     let by_code = |address: Address| Some(format!("pc-{}", address.point_code?).as_str().into());

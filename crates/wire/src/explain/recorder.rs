@@ -127,20 +127,14 @@ impl Recorder {
         self.decide(subject, format_args!("{reason}"), "TS 23.078 4.2.2");
     }
 
-    pub fn timer(
-        &mut self,
-        timer: TimerName,
-        event: TimerEvent,
-        leg: Option<LegId>,
-        duration: Option<Duration>,
-    ) {
+    pub fn timer(&mut self, timer: TimerName, event: TimerEvent, duration: Option<Duration>) {
         if self.keeps_all {
             let (node, bcsm) = (self.switch.clone(), Some(BcsmId(self.number)));
             self.record(Body::Timer(Timer {
                 node,
                 bcsm,
                 segment: None,
-                leg,
+                leg: None,
                 timer,
                 event,
                 duration,

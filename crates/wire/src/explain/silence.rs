@@ -35,12 +35,12 @@ impl Expected {
 
     pub fn ask(&mut self, out: &mut Recorder, operation: &'static str) {
         (self.request, self.tssf) = (Some((operation, out.now)), None);
-        out.timer(TimerName::Tssf, TimerEvent::Started, None, None);
+        out.timer(TimerName::Tssf, TimerEvent::Started, None);
     }
 
     pub fn answered(&mut self, out: &mut Recorder) {
         if self.request.take().is_some() {
-            out.timer(TimerName::Tssf, TimerEvent::Stopped, None, None);
+            out.timer(TimerName::Tssf, TimerEvent::Stopped, None);
         }
     }
 
@@ -91,7 +91,7 @@ impl Expected {
             }
             _ => return,
         };
-        out.timer(timer, TimerEvent::Expired, None, None);
+        out.timer(timer, TimerEvent::Expired, None);
         let problem = format!(
             "{operation} has no answer: after {wait} the switch gives up, as it does when {timer} expires."
         );

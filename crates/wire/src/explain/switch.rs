@@ -3,11 +3,16 @@
 use caravan_model::{
     Clause, Duration, LegId, Phase,
     bcsm::{Arming, Dp},
-    record::{Entered, PendingReport, Relationship, Severity, SsfState, Subject},
+    record::{Entered, PendingReport, Relationship, SsfState, Subject},
 };
 
 use super::{
-    arming::Events, bcsm::Model, charging::Charging, recorder::Recorder, silence::Expected,
+    arming::Events,
+    bcsm::Model,
+    charging::Charging,
+    recorder::Recorder,
+    refusals::{is_refusal, provider_abort, refusal},
+    silence::Expected,
 };
 use crate::part::{Part, Role};
 
@@ -43,12 +48,6 @@ pub struct Switch {
     /// When a report of its own last weakened the relationship, and what that was before.
     pub weakened: Option<(Duration, Relationship)>,
     has_answer: bool,
-}
-
-/// An error that says that the operation was not carried out, as against one that is its outcome.
-pub fn is_refusal(part: &Part) -> bool {
-    let is_outcome = matches!(part.text("error"), Some("canceled" | "improperCallerResponse"));
-    (part.role == Role::Error && !is_outcome) || part.name == "reject"
 }
 
 impl Switch {
@@ -231,28 +230,4 @@ impl Switch {
             self.charging.watch_until(out, end);
         }
     }
-}
-
-pub fn provider_abort(out: &mut Recorder, part: &Part, by: &str) {
-    if let Some(cause) = part.text("p-abortCause").or(part.text("diagnostic")) {
-        let problem = format!("The dialogue is aborted at the {by}'s end: {cause}.");
-        out.finding(Severity::Error, problem, "ITU-T Q.774");
-    }
-}
-
-pub fn refusal(out: &mut Recorder, part: &Part, by: &str) {
-    let problem = match part.role {
-        Role::Error => format!(
-            "The {by} refuses {}: {}.",
-            part.name,
-            part.text("error").unwrap_or("no known error")
-        ),
-        _ => {
-            let problem =
-                part.args.values().next().and_then(|it| it.as_str()).unwrap_or("no known problem");
-            let id = part.invoke_id.map_or("a component".into(), |id| format!("invocation {id}"));
-            format!("The {by} rejects {id}: {problem}.")
-        }
-    };
-    out.finding(Severity::Error, problem, "TS 29.078 10");
 }

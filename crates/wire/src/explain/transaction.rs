@@ -8,8 +8,8 @@ use caravan_model::{
 
 use super::{
     recorder::Recorder,
+    refusals::{is_refusal, provider_abort, refusal},
     silence::Expected,
-    switch::{is_refusal, provider_abort, refusal},
 };
 use crate::part::{Part, Role};
 

@@ -24,7 +24,6 @@ use crate::{
     dialogue::{Carrier, dissect},
     isup,
     syntax::Args,
-    tcap::User,
 };
 
 const WITHIN_A_SWITCH: &str =
@@ -149,7 +148,6 @@ impl Export {
     pub fn dissect(&self, record: usize) -> Option<Dissection> {
         let (packet, flow) = self.places.get(&record)?;
         let Packet { carrier, octets, .. } = self.packets.get(*packet)?;
-        let user = if let Carrier::Tcap(Some(user)) = carrier { *user } else { User::Other };
-        Some(dissect(*carrier, user, octets, flow.clone()))
+        Some(dissect(*carrier, octets, flow.clone()))
     }
 }

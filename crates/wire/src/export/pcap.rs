@@ -9,7 +9,7 @@ use etherparse::{IpNumber, PacketBuilder};
 use super::{Export, Node, Packet};
 use crate::{
     dialogue::Carrier,
-    sccp::{self, Address},
+    sccp::{self, Address, subsystem},
     tcap::User,
 };
 
@@ -31,15 +31,14 @@ impl Node {
         [2, 0, a, b, c, d]
     }
 
-    /// TS 23.003 8.1 and 8.2.
     fn address(self, user: Option<User>) -> Vec<u8> {
         let subsystem = match (user, self.role) {
-            (Some(User::Cap(_)), _) => 146,
-            (_, Role::Hlr) => 6,
-            (_, Role::Vlr) => 7,
-            (_, Role::Scf) => 147,
-            (_, Role::Sgsn) => 149,
-            _ => 8,
+            (Some(User::Cap(_)), _) => subsystem::CAP,
+            (_, Role::Hlr) => subsystem::HLR,
+            (_, Role::Vlr) => subsystem::VLR,
+            (_, Role::Scf) => subsystem::SCF,
+            (_, Role::Sgsn) => subsystem::SGSN,
+            _ => subsystem::MSC,
         };
         Address::octets(subsystem, self.number().trim_start_matches('+'))
     }

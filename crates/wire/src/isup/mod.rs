@@ -12,13 +12,12 @@ pub use write::write;
 
 use self::tables::*;
 use crate::{
-    codec::{Report, to_hex},
+    codec::{Report, UNKNOWN_ELEMENTS, to_hex},
     part::Part,
     syntax::{Args, name_of},
 };
 
 const UNKNOWN: &str = "unknownMessage";
-const KEPT: &str = "unknownElements";
 
 /// The circuit and the message type.
 pub fn header(octets: &[u8]) -> Option<(u16, u8)> {
@@ -110,7 +109,7 @@ impl Reader<'_> {
     fn keep(&mut self, name: &str, range: Range<usize>) {
         let hex = to_hex(&self.octets[range.clone()]);
         self.report.leaf(name, range, || hex.clone());
-        self.append(KEPT, hex.into());
+        self.append(UNKNOWN_ELEMENTS, hex.into());
     }
 
     fn append(&mut self, key: &str, value: Value) {

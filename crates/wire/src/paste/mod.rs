@@ -5,12 +5,12 @@ mod hex;
 use crate::{
     Dialogue, Error,
     ber::{Elements, Tag},
-    codec::Report,
+    codec::{Report, UNKNOWN_ELEMENTS},
     dialogue::{Carrier, Message},
     part::Role,
     sccp::Unitdata,
     syntax::{CAP, MAP},
-    tcap::{Transaction, User},
+    tcap::{Transaction, User, is_ansi},
 };
 
 /// What the hex cannot say about itself.
@@ -64,7 +64,7 @@ fn is_sure_of_map(dialogue: &Dialogue) -> bool {
     all(User::Map(Some(3))).zip(all(User::Cap(None))).all(|(map, cap)| {
         !map.args.contains_key("parameter")
             || !cap.is_named()
-            || cap.args.keys().all(|key| key == "unknownElements" || key == "parameter")
+            || cap.args.keys().all(|key| key == UNKNOWN_ELEMENTS || key == "parameter")
             || map.role == Role::Error
     })
 }
@@ -112,7 +112,7 @@ fn unrecognised(octets: &[u8]) -> Error {
             "it looks like a bare argument, which does not say whose it is",
             "Name its operation, or paste the whole component.",
         ),
-        0xe1..=0xe6 | 0xf6 => Error::new(
+        _ if is_ansi(first) => Error::new(
             "it is ANSI TCAP, which CAP and MAP do not use",
             "Paste an ITU TCAP message.",
         ),

@@ -47,7 +47,7 @@ impl Dialogue {
         let mut rules = Rules::default();
         for (message, parts) in &messages {
             let at = self.since_start(message.millis);
-            if message.side & 1 != scf {
+            if message.side() != scf {
                 people.report(at, parts, &mut values);
                 rules.hear(at, parts);
                 continue;

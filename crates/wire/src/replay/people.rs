@@ -229,7 +229,9 @@ impl People {
             _ if dp.is_no_answer() => {
                 self.no_answer = Some((at - routed).max(Duration::from_secs(1)))
             }
-            Dp::OBusy | Dp::TBusy if has_rung && cause.is_none_or(|it| it == 17) => {
+            Dp::OBusy | Dp::TBusy
+                if has_rung && cause.is_none_or(|it| it == u64::from(Cause::USER_BUSY.0)) =>
+            {
                 self.act(at, party, "reject".into())
             }
             _ if dp.is_failure() => self.fail(party, dp, cause),

@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 
 use super::Numbers;
 use crate::{
+    codec::NATIONAL,
     part::{Part, Role},
     syntax::Args,
 };
@@ -45,7 +46,7 @@ impl Values {
         if let (Numbers::Kept, Ok(number)) = (self.numbers, captured.parse()) {
             return number;
         }
-        let digits = captured.trim_start_matches('+').trim_start_matches("national:");
+        let digits = captured.trim_start_matches('+').trim_start_matches(NATIONAL);
         let end = digits.get(digits.len().saturating_sub(SIGNIFICANT_DIGITS)..).unwrap_or(digits);
         let next = self.aliases.len() + 1;
         let alias = *self.aliases.entry(end.into()).or_insert(next);
@@ -55,7 +56,7 @@ impl Values {
             }
             "" => "0",
             "+" => "+44",
-            _ => "national:",
+            _ => NATIONAL,
         };
         format!("{prefix}{}", 7_700_900_000 + alias as u64).parse().unwrap_or_default()
     }

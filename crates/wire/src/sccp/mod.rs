@@ -1,6 +1,7 @@
 //! Connectionless SCCP (ITU-T Q.713 4.10 to 4.21).
 
 mod address;
+pub mod subsystem;
 
 use std::ops::Range;
 

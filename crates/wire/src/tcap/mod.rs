@@ -10,7 +10,7 @@ mod write;
 pub use component::Reader;
 pub use context::{User, cap_context, map_context};
 pub use memory::{Familiar, Invocations};
-pub use transaction::{Id, Kind, Transaction};
+pub use transaction::{Id, Kind, Transaction, is_ansi};
 pub use write::{Outgoing, error, invoke, reject, result};
 
 use crate::{ber::Tag, syntax::Names};

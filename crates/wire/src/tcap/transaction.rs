@@ -42,6 +42,11 @@ impl Kind {
     }
 }
 
+/// Whether a message with this first octet is one of ANSI's package types.
+pub fn is_ansi(first: u8) -> bool {
+    matches!(first, 0xe1..=0xe6 | 0xf6)
+}
+
 /// A transaction id. Its length is part of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Id {

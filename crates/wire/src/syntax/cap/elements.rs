@@ -15,8 +15,9 @@ use crate::{
 pub const INVOKE_ID: Type = Integer(-128, 127);
 pub const INTEGER4: Type = Integer(0, 2_147_483_647);
 pub const SEGMENT: Type = Integer(1, 127);
+pub const OCTET: Type = Octets(Content::Octet, 1, 1);
 pub const CAUSE: Type = Octets(Content::Cause, 2, 32);
-pub const CATEGORY: Type = Octets(Content::Octet, 1, 1);
+pub const CATEGORY: Type = OCTET;
 pub const REDIRECTION: Type = Octets(Content::Redirection, 2, 2);
 pub const TIME_AND_ZONE: Type = hex(8, 8);
 
@@ -33,8 +34,8 @@ pub const DIGITS: Type = Octets(Content::GenericDigits, 2, 16);
 pub const SCF_ID: Type = Octets(Content::ScfId, 2, 25);
 pub const KEYS: Type = Octets(Content::Keys, 1, 2);
 
-const SENDING: Field = at(0, "sendingSideID", Octets(Content::Octet, 1, 1));
-const RECEIVING: Field = at(1, "receivingSideID", Octets(Content::Octet, 1, 1));
+const SENDING: Field = at(0, "sendingSideID", OCTET);
+const RECEIVING: Field = at(1, "receivingSideID", OCTET);
 pub const LEG: Type = Either(&[SENDING, RECEIVING]);
 /// A LegID in what the gsmSSF sends.
 pub const REPORTED_LEG: Type = Either(&[RECEIVING, SENDING]);

@@ -43,7 +43,6 @@ pub const OPERATIONS: &[Operation] = &[
     down(83, "sendChargingInformationGPRS", parameter!("SendChargingInformationGPRSArg", SEND)),
 ];
 
-const OCTET: Type = Octets(Content::Octet, 1, 1);
 const APN: Type = Octets(Content::Apn, 1, 100);
 const GSN_ADDRESS: Type = hex(5, 17);
 const VOLUME: Type = Integer(0, 4_294_967_295);

@@ -33,7 +33,6 @@ pub const OPERATIONS: &[Operation] = &[
     down(67, "resetTimerSMS", parameter!("ResetTimerSMSArg", RESET_TIMER)),
 ];
 
-const OCTET: Type = Octets(Content::Octet, 1, 1);
 const SENDER: Type = Octets(Content::Address, 1, 11);
 const EVENT_TYPE: Type = Enumerated(&[
     (1, "sms-CollectedInfo"),

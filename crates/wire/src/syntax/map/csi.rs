@@ -124,8 +124,9 @@ fn tdps<'a>(args: &'a mut Args, csi: &str) -> impl Iterator<Item = &'a mut Args>
 
 pub fn join_criteria(args: &mut Args, lists: Lists) {
     for &(csi, list) in lists {
-        let Some(Value::Array(criteria)) = args.get_mut(list).map(Value::take) else { continue };
-        let mut criteria: Vec<_> = criteria.into_iter().collect();
+        let Some(Value::Array(mut criteria)) = args.get_mut(list).map(Value::take) else {
+            continue;
+        };
         for tdp in tdps(args, csi).take(10) {
             if let Some(at) = criteria.iter().position(|it| it.get(DP) == tdp.get(DP))
                 && let Value::Object(own) = criteria.remove(at)
