@@ -1,3 +1,5 @@
+//! `caravan check`.
+
 use std::{
     io::{self, Write},
     path::{Path, PathBuf},

@@ -1,3 +1,5 @@
+//! `caravan decode`.
+
 use std::{
     io::{self, Read, Write},
     process::ExitCode,
@@ -54,11 +56,11 @@ pub fn decode(options: Options, output: Output) -> Result<ExitCode, Error> {
         Format::Text => {
             let trace = dialogue.explain();
             write_fields(&dialogue, &trace, out)?;
-            let findings = trace.records.iter().filter_map(|record| match &record.body {
+            let mut findings = trace.records.iter().filter_map(|record| match &record.body {
                 Body::Finding(finding) => Some(finding),
                 _ => None,
             });
-            findings.into_iter().try_for_each(|it| writeln!(out, "{}: {}", it.severity, it.message))
+            findings.try_for_each(|it| writeln!(out, "{}: {}", it.severity, it.message))
         }
     })?;
     Ok(ExitCode::SUCCESS)

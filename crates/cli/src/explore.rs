@@ -18,7 +18,7 @@ use clap::{
 
 use crate::{
     files::{Error, Output, Source, display},
-    run::LOCAL_PAGE,
+    link::{self, LOCAL_PAGE},
 };
 
 /// How many states are tried between two updates of the progress line.
@@ -123,7 +123,7 @@ pub fn explore(options: &Options, output: Output) -> Result<ExitCode, Error> {
     let unwritable =
         |problem| Error(format!("{}: cannot write a scenario: {problem}", source.name));
     let mut report = search.report().map_err(unwritable)?;
-    let base = options.base.split('#').next().unwrap_or_default();
+    let base = link::page(&options.base);
     report.findings.iter_mut().for_each(|it| it.link.insert_str(0, base));
     if let Some(folder) = &options.suite {
         save(folder, &search.suite().map_err(unwritable)?)?;
@@ -163,11 +163,9 @@ fn prepare(folder: &Path) -> Result<(), Error> {
 }
 
 fn save(folder: &Path, suite: &[Outcome]) -> Result<(), Error> {
-    let width = suite.len().to_string().len();
-    (1..).zip(suite).try_for_each(|(number, outcome)| {
-        let path = folder.join(format!("outcome-{number:0width$}.yaml"));
-        Output::new(Some(path)).write(|out| out.write_all(outcome.scenario.as_bytes()))
-    })
+    suite
+        .iter()
+        .try_for_each(|it| Output::new(Some(folder.join(&it.file_name))).print(&it.scenario))
 }
 
 /// JSON lets DEL and the C1 controls stand as they are, and a terminal would obey them.

@@ -1,3 +1,5 @@
+//! `caravan import`.
+
 use std::{
     fs::File,
     io::{self, Read},
@@ -14,10 +16,10 @@ use clap::{Args, ValueEnum, ValueHint};
 
 use crate::{
     diagram,
-    files::{Error, Output, complain, display},
+    files::{Error, Output, STANDARD_STREAM, complain, display},
+    link::{LOCAL_PAGE, link},
     listing,
     progress::Meter,
-    run::link,
 };
 
 const NO_MATCH: &str = "no dialogue matches. List them with --format text.";
@@ -52,7 +54,7 @@ pub struct Options {
     #[arg(long)]
     keep_numbers: bool,
     /// Where the page is served, for --format link
-    #[arg(long, value_name = "URL", default_value = crate::run::LOCAL_PAGE)]
+    #[arg(long, value_name = "URL", default_value = LOCAL_PAGE)]
     base: String,
     #[command(flatten)]
     diagram: diagram::Options,
@@ -86,7 +88,8 @@ pub fn import(options: Options, output: Output) -> Result<ExitCode, Error> {
         ));
     }
     let name = display(&options.capture);
-    let capture = read(&options.capture).map_err(|problem| Error(format!("{name}: {problem}")))?;
+    let named = |problem: String| Error(format!("{name}: {problem}"));
+    let capture = read(&options.capture).map_err(named)?;
     let Options { dialogue, number, imsi, service_key, finding, .. } = options;
     let count = capture.totals().dialogues;
     if let Some(number) = dialogue.filter(|it| capture.dialogue(*it).is_none()) {
@@ -96,12 +99,8 @@ pub fn import(options: Options, output: Output) -> Result<ExitCode, Error> {
     }
     let query = Query { dialogue, number, imsi, service_key, finding, anything: None };
     let numbers = if options.keep_numbers { Numbers::Kept } else { Numbers::Replaced };
-    let scenario =
-        || replay(&capture, &query, numbers).map_err(|problem| Error(format!("{name}: {problem}")));
-    let draw = |format| {
-        let diagram = draw(&capture, &query, &options.diagram, format);
-        diagram.map_err(|problem| Error(format!("{name}: {problem}")))
-    };
+    let scenario = || replay(&capture, &query, numbers).map_err(named);
+    let draw = |format| draw(&capture, &query, &options.diagram, format).map_err(named);
     match options.format {
         Format::Svg => output.print(&draw(export::Format::Svg)?),
         Format::Mermaid => output.print(&draw(export::Format::Mermaid)?),
@@ -119,7 +118,7 @@ pub fn import(options: Options, output: Output) -> Result<ExitCode, Error> {
 
 fn read(path: &Path) -> Result<Capture, String> {
     let unreadable = |error| format!("cannot read it: {error}");
-    let mut input: Box<dyn Read> = match path == Path::new("-") {
+    let mut input: Box<dyn Read> = match path == Path::new(STANDARD_STREAM) {
         true => Box::new(io::stdin()),
         false => Box::new(File::open(path).map_err(unreadable)?),
     };
@@ -171,12 +170,8 @@ fn replay(capture: &Capture, query: &Query, numbers: Numbers) -> Result<String, 
     for summary in capture.search(query) {
         match capture.dialogue(summary.number).map(|it| it.replay(numbers)) {
             Some(Ok(text)) => {
-                if capture
-                    .search(query)
-                    .filter(|it| it.protocol == summary.protocol)
-                    .nth(1)
-                    .is_some()
-                {
+                let mut alike = capture.search(query).filter(|it| it.protocol == summary.protocol);
+                if alike.nth(1).is_some() {
                     complain(&Error(format!(
                         "This replays dialogue {}. Choose another with --dialogue.",
                         summary.number

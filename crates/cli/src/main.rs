@@ -8,6 +8,7 @@ mod explore;
 mod files;
 mod import;
 mod junit;
+mod link;
 mod listing;
 mod progress;
 mod run;

@@ -1,23 +1,21 @@
+//! `caravan run`.
+
 use std::{path::PathBuf, process::ExitCode};
 
 use caravan_diagram::{
     export::{self, Document},
     ladder::{self, Detail, Ladder},
 };
-use caravan_scenario::{
-    Run, Scenario,
-    link::{Cursor, Packed},
-};
+use caravan_scenario::{Run, Scenario};
 use caravan_wire::Export;
 use clap::{Args, ValueEnum, ValueHint};
 
 use crate::{
     diagram,
     files::{Error, Output, Source, complain},
+    link::{LOCAL_PAGE, link},
     progress::Meter,
 };
-
-pub const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";
 
 #[derive(Args)]
 pub struct Options {
@@ -118,9 +116,4 @@ fn draw(
         theme: export::Theme::Auto,
     };
     options.draw(document, Detail::Call, format)
-}
-
-pub fn link(base: &str, scenario: &str) -> String {
-    let base = base.split('#').next().unwrap_or_default();
-    format!("{base}#{}", Packed::new(scenario).fragment(Cursor::default(), ""))
 }

@@ -12,6 +12,8 @@ use crate::{Search, trail::Trail};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Outcome {
+    /// Such as `outcome-07.yaml`. The names of a suite sort in its order.
+    pub file_name: String,
     /// Its steps, in words.
     pub summary: String,
     /// The text of a scenario, with expectations.
@@ -23,10 +25,12 @@ impl Search {
     pub fn suite(&self) -> Result<Vec<Outcome>, Diagnostic> {
         let mut trails: Vec<_> = self.outcomes.values().collect();
         trails.sort_by_key(|trail| trail.length());
-        trails.into_iter().map(|trail| self.outcome(trail)).collect()
+        let width = trails.len().to_string().len();
+        let names = (1..).map(|number| format!("outcome-{number:0width$}.yaml"));
+        trails.into_iter().zip(names).map(|(trail, name)| self.outcome(trail, name)).collect()
     }
 
-    fn outcome(&self, trail: &Trail) -> Result<Outcome, Diagnostic> {
+    fn outcome(&self, trail: &Trail, file_name: String) -> Result<Outcome, Diagnostic> {
         let summary = trail.steps().iter().map(ToString::to_string).collect::<Vec<_>>().join("; ");
         let text = self.plan.write(&trail.steps(), &summary)?;
         let run = Scenario::parse(&text)?.run();
@@ -44,7 +48,7 @@ impl Search {
             scenario = edit::push(&scenario, &["expect"], &json!("vars"))?;
             scenario = edit::set_yaml(&scenario, &["expect", &expect.len().to_string()], &item)?;
         }
-        Ok(Outcome { summary, scenario })
+        Ok(Outcome { file_name, summary, scenario })
     }
 }
 

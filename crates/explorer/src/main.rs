@@ -1,4 +1,6 @@
 //! The Web Worker in which the page explores. `www/explorer-start.ts` hands it each message.
+//!
+//! It only passes requests to the search and replies back, and sends nothing unasked.
 
 use std::{
     cell::RefCell,
@@ -53,11 +55,10 @@ fn json(reply: &Reply) -> JsValue {
     serde_json::to_string(reply).unwrap_or_default().into()
 }
 
-/// The files are named as `caravan explore --suite` names them.
 fn archive(suite: &[Outcome]) -> ZipResult<Vec<u8>> {
-    let (mut zip, width) = (ZipWriter::new(Cursor::default()), suite.len().to_string().len());
-    for (number, outcome) in (1..).zip(suite) {
-        zip.start_file(format!("outcome-{number:0width$}.yaml"), SimpleFileOptions::default())?;
+    let mut zip = ZipWriter::new(Cursor::default());
+    for outcome in suite {
+        zip.start_file(&outcome.file_name, SimpleFileOptions::default())?;
         zip.write_all(outcome.scenario.as_bytes())?;
     }
     Ok(Cursor::into_inner(zip.finish()?))

@@ -1,50 +1,17 @@
-//! Reading scenarios, writing results, and saying what went wrong with either.
+//! A scenario's text, from a file, a link or standard input, and showing a place in it.
 
 use std::{
-    fs::{self, File},
-    io::{self, BufWriter, IsTerminal, Read, Write},
+    fs::File,
+    io::{self, Read},
     iter,
-    path::{Path, PathBuf},
+    path::Path,
 };
 
-use anstream::{AutoStream, ColorChoice};
 use caravan_scenario::{Diagnostic, LARGEST_SCENARIO, Scenario, link::Link};
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, Report};
 
-const STANDARD_STREAM: &str = "-";
-
-/// A message that is ready to print.
-pub struct Error(pub String);
-
-/// A closed standard error is no reason to panic.
-pub fn complain(Error(message): &Error) {
-    writeln!(io::stderr(), "{message}").ok();
-}
-
-/// A file's name can hold escape codes as well as its text can.
-pub fn display(path: &Path) -> String {
-    match path == Path::new(STANDARD_STREAM) {
-        true => "<stdin>".into(),
-        false if as_link(path).is_some() => "<link>".into(),
-        false => path.display().to_string().replace(char::is_control, "?"),
-    }
-}
-
-/// A link that is given in a file's place. It holds its scenario, so nothing is fetched.
-fn as_link(path: &Path) -> Option<&str> {
-    path.to_str().filter(|it| begins_like_link(it) && !path.exists())
-}
-
-/// An address or only its fragment, even in the brackets or quotes of a mail.
-fn begins_like_link(text: &str) -> bool {
-    let text = text.trim_start_matches(|c: char| c.is_whitespace() || "<>(\"“".contains(c));
-    let is_number = |part: &str| part.starts_with(|c: char| c.is_ascii_digit());
-    let parts: Vec<_> =
-        text.strip_prefix("#v").or(text.strip_prefix('v')).unwrap_or("").splitn(4, '.').collect();
-    let is_fragment = matches!(parts[..], [a, b, c, data] if [a, b, c].into_iter().all(is_number) && data.starts_with('e'));
-    let scheme = text.split([':', '%']).next().filter(|it| it.len() < text.len()).unwrap_or("");
-    is_fragment || ["http", "https", "file"].iter().any(|it| it.eq_ignore_ascii_case(scheme))
-}
+use super::{Error, STANDARD_STREAM, display};
+use crate::link::{as_link, begins_like_link};
 
 pub struct Source {
     pub name: String,
@@ -128,56 +95,4 @@ fn without_second_place(shown: &str) -> String {
         _ => line.into(),
     });
     lines.collect::<Vec<_>>().join("\n")
-}
-
-/// Standard output, or a file that is not touched until there is something to write.
-pub struct Output(Option<PathBuf>);
-
-impl Output {
-    pub fn new(path: Option<PathBuf>) -> Self {
-        Self(path.filter(|path| path != Path::new(STANDARD_STREAM)))
-    }
-
-    pub fn is_terminal(&self) -> bool {
-        self.0.is_none() && io::stdout().is_terminal()
-    }
-
-    /// On a terminal, unless `NO_COLOR` is set.
-    pub fn takes_colour(&self) -> bool {
-        self.0.is_none() && AutoStream::choice(&io::stdout()) != ColorChoice::Never
-    }
-
-    pub fn refuse_to_overwrite(&self, input: &Path) -> Result<(), Error> {
-        let output = self.0.as_ref().and_then(|path| fs::canonicalize(path).ok());
-        match output.is_some() && output == fs::canonicalize(input).ok() {
-            true => Err(Error(format!(
-                "{}: -o would overwrite this file. Name another file.",
-                display(input)
-            ))),
-            false => Ok(()),
-        }
-    }
-
-    pub fn print(self, text: &str) -> Result<(), Error> {
-        self.write(|out| out.write_all(text.as_bytes()))
-    }
-
-    pub fn write(self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
-        let open = || -> io::Result<Box<dyn Write>> {
-            Ok(match &self.0 {
-                Some(path) => Box::new(File::create(path)?),
-                None => Box::new(io::stdout().lock()),
-            })
-        };
-        let written = open()
-            .map(BufWriter::new)
-            .and_then(|mut out| write(&mut out).and_then(|()| out.flush()));
-        match written {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                let name = self.0.unwrap_or_else(|| "<stdout>".into());
-                Err(Error(format!("{}: cannot write it: {error}", display(&name))))
-            }
-            _ => Ok(()),
-        }
-    }
 }
