@@ -82,6 +82,19 @@ test("storage that is full or blocked says so", async ({ caravan, page }) => {
   await expect(page.getByRole("alert")).toContainText("blocks storage");
 });
 
+test("Windows-1252 is read, and damaged UTF-8 is not taken for it", async ({ caravan, page }) => {
+  const open = async (buffer: Buffer): Promise<void> => {
+    await caravan.button("Scenarios").click();
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), caravan.button("Open a file").click()]);
+    await chooser.setFiles({ name: "a.yaml", mimeType: "text/yaml", buffer });
+  };
+  const text = SMALL.replace("From a file", "Café");
+  await open(Buffer.from(text, "latin1"));
+  await expect(title(page)).toHaveText("Café");
+  await open(Buffer.concat([Buffer.from(`${text}#`), Buffer.of(0xc3)]));
+  await expect(page.getByRole("alert")).toContainText("a.yaml is not opened: it is damaged UTF-8");
+});
+
 test("a file is opened, downloaded, dropped and pasted", async ({ caravan, page }) => {
   await caravan.button("Scenarios").click();
   const choosing = page.waitForEvent("filechooser");

@@ -2,7 +2,7 @@
 
 use std::{
     fs,
-    io::{self, IsTerminal, Write},
+    io::{self, Write},
     num::NonZeroUsize,
     path::{Path, PathBuf},
     process::ExitCode,
@@ -12,13 +12,14 @@ use std::{
 use caravan_explore::{Branch, Limit, Outcome, Report, Search};
 use caravan_model::{Duration, Keys};
 use clap::{
-    Args, ValueEnum,
+    Args, ValueEnum, ValueHint,
     builder::{PossibleValuesParser, TypedValueParser},
 };
 
 use crate::{
     files::{Error, Output, Source, display},
     link::{self, LOCAL_PAGE},
+    progress::Meter,
 };
 
 /// How many states are tried between two updates of the progress line.
@@ -30,8 +31,10 @@ fn usual() -> caravan_explore::Options {
 
 #[derive(Args)]
 pub struct Options {
-    /// The scenario, or - for standard input
+    /// The scenario: a file, a link, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
     file: PathBuf,
+    /// What to print
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: Format,
     /// Try only these branches
@@ -136,17 +139,11 @@ pub fn explore(options: &Options, output: Output) -> Result<ExitCode, Error> {
 }
 
 fn run(search: &mut Search, threads: NonZeroUsize) {
-    const CLEAR_LINE: &str = "\r\x1b[K";
-    let show = |line: &str| {
-        if io::stderr().is_terminal() {
-            write!(io::stderr(), "{CLEAR_LINE}{line}").ok();
-        }
-    };
+    let meter = Meter::start(String::new());
     while search.advance_on(threads, BATCH) {
         let it = search.progress();
-        show(&format!("{} states, {} waiting, {} found", it.states, it.waiting, it.findings));
+        meter.say(format!("{} states, {} waiting, {} found", it.states, it.waiting, it.findings));
     }
-    show("");
 }
 
 /// Files from an earlier search would be taken for part of this one.

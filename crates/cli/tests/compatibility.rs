@@ -14,6 +14,7 @@ fn files(extensions: &[&str]) -> Vec<PathBuf> {
     let paths = WalkDir::new(KEPT).into_iter().map(|it| it.unwrap().into_path());
     let files: Vec<_> = paths
         .filter(|path| extensions.iter().any(|it| path.extension().unwrap_or_default() == *it))
+        .filter(|path| !path.ends_with("storage.json"))
         .collect();
     assert!(!files.is_empty());
     files

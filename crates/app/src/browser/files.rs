@@ -57,6 +57,9 @@ async fn read(file: &File) -> Result<String, String> {
         [0xfe, 0xff, ..] | [0, _, ..] => "utf-16be",
         [0xff, 0xfe, ..] | [_, 0, ..] => "utf-16le",
         _ if str::from_utf8(&bytes).is_ok() => "utf-8",
+        _ if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
+            return Err("it is damaged UTF-8. Save it as UTF-8 again".into());
+        }
         _ => "windows-1252",
     };
     let text = TextDecoder::new_with_label(encoding).and_then(|it| it.decode_with_u8_array(&bytes));

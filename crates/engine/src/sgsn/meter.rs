@@ -104,8 +104,9 @@ impl Meter {
         ];
         let (size, round) = if self.counts_volume { (1, 1 << 32) } else { (1000, DAY.secs()) };
         let [whole, since, interval] = counts.map(|it| it.map(|count| count / size % round));
-        let rollovers =
-            counts.map(|it| it.map(|count| (count / size / round) as u8).filter(|it| *it > 0));
+        // The element ends at 255.
+        let rounds = |count: u64| u8::try_from(count / size / round).unwrap_or(u8::MAX);
+        let rollovers = counts.map(|it| it.map(rounds).filter(|it| *it > 0));
         let mut report = ChargingReportGprs::default();
         if self.counts_volume {
             [

@@ -63,7 +63,7 @@ impl<L: ServiceLogic> Simulation<L> {
 
     /// Takes the trace so far, which makes clones cheap. Later records count from 0 again.
     pub fn take_records(&mut self) -> Vec<Record> {
-        (self.net.because, self.watched) = (None, 0);
+        (self.net.because, self.net.drained, self.watched) = (None, 0, 0);
         std::mem::take(&mut self.net.records)
     }
 

@@ -19,6 +19,7 @@ use super::{Heard, Resource, capabilities};
 use crate::{
     cap::{Cap, Outcome, abort_unknown, refuse, reject, too_late},
     net::{Channel, Circuit, Dialogue, Envelope, InBand, Net, Signal, Timer},
+    ssf::check_timer_value,
 };
 
 #[derive(Clone, Debug, Default, Hash)]
@@ -196,6 +197,7 @@ impl Session {
                 );
             }
             (ResetTimer(reset), _) => {
+                check_timer_value(reset.timervalue)?;
                 self.wait(net, reset.timervalue);
                 return Ok(());
             }

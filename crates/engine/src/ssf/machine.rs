@@ -36,7 +36,7 @@ impl Machine {
     }
 
     pub fn reset_timer(&mut self, value: Duration) -> Outcome {
-        within("timervalue", value, SECOND..=DAY)?;
+        check_timer_value(value)?;
         self.patience = value;
         Ok(())
     }
@@ -110,4 +110,8 @@ pub fn announce(
     };
     net.decide(Subject::Event { dp, leg, reported }, reason, RELATIONSHIP_RULES);
     message_type
+}
+
+pub fn check_timer_value(value: Duration) -> Outcome {
+    within("timervalue", value, SECOND..=DAY)
 }

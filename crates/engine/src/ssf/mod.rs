@@ -24,6 +24,7 @@ use caravan_model::{
     record::Relationship,
 };
 pub use charging::check_bursts;
+pub use machine::check_timer_value;
 pub use requests::Request;
 pub use transaction::TransactionSsf;
 

@@ -18,8 +18,9 @@ pub use tree::{path_at, written};
 pub use update::{push, update};
 
 use crate::{
-    Diagnostic,
+    Diagnostic, LARGEST_SCENARIO,
     diagnostic::Result,
+    encoding::too_large,
     yaml::{self, Entry, Kind, Node, Style, quoted, to_yaml},
 };
 
@@ -49,9 +50,9 @@ fn put(text: &str, path: &[&str], value: &str) -> Result<String> {
     let text = text.as_str();
     let (mut map, mut path) = (&document, path);
     while let [key, rest @ ..] = path {
-        let nested = rest.iter().rfold(value.to_owned(), |value, key| {
-            format!("{}:{}\n", quoted(key), laid_out(&value, 2))
-        });
+        let nested = rest.iter().try_rfold(value.to_owned(), |value, key| {
+            laid_out(&value, 2).map(|value| format!("{}:{value}\n", quoted(key)))
+        })?;
         if let Some(item) = map.child(key).filter(|_| matches!(map.kind, Kind::List(_))) {
             if leads_on(item, rest) {
                 (map, path) = (item, rest);
@@ -126,17 +127,18 @@ fn value_in(text: &str, map: &Node, value: &str) -> Result<String> {
         return Ok(format!(" {}", yaml::parse(value)?.to_flow()));
     }
     let indent = map.entries()?.first().map_or(0, |first| depth(text, first));
-    Ok(laid_out(value, indent + 2))
+    laid_out(value, indent + 2)
 }
 
-fn laid_out(value: &str, indent: usize) -> String {
-    match value.contains('\n') {
-        true => {
-            let indent = |line: &str| if line.is_empty() { 0 } else { indent };
-            value.lines().map(|line| new_line(indent(line)) + line).collect()
-        }
-        false => format!(" {value}"),
+fn laid_out(value: &str, indent: usize) -> Result<String> {
+    if !value.contains('\n') {
+        return Ok(format!(" {value}"));
     }
+    if indent.saturating_mul(value.lines().count()) > LARGEST_SCENARIO {
+        return Err(too_large());
+    }
+    let indent = |line: &str| if line.is_empty() { 0 } else { indent };
+    Ok(value.lines().map(|line| new_line(indent(line)) + line).collect())
 }
 
 fn append(text: &str, map: &Node, entry: &str) -> Result<String> {

@@ -129,13 +129,13 @@ fn in_lines(text: &str, parent: &Node, key: &str, node: &Node) -> Option<String>
     }
     Some(match &parent.kind {
         Kind::List(_) => {
-            let lines = laid_out(&node.to_block(column), column);
+            let lines = laid_out(&node.to_block(column), column).ok()?;
             replace(text, node.span.clone(), lines.trim_start())
         }
         _ => {
             let entry = parent.entry(key)?;
             let indent = depth(text, entry) + 2;
-            overwrite(text, entry, &laid_out(&node.to_block(indent), indent))
+            overwrite(text, entry, &laid_out(&node.to_block(indent), indent).ok()?)
         }
     })
 }

@@ -16,6 +16,7 @@ use serde_json::{Map, Value, json};
 use super::{Mode, Names, find, value::absent};
 use crate::{
     diagnostic::{Fault, Result},
+    events,
     expectation::Matcher,
     yaml::{Entry, Kind, Node},
 };
@@ -94,8 +95,11 @@ pub fn matcher(node: &Node, names: &Names) -> Result<Matcher> {
 /// A rule's `when` may name an event, which makes it natural to try the same here.
 fn as_event(key: &Node, names: &Names, fault: Fault) -> Fault {
     let Ok(dp) = names.typed::<Dp>(key) else { return fault };
-    let flow = if dp.is_set_up() { "initialDP" } else { "eventReportBCSM" };
-    let help = format!("Write {{{flow}: {{eventTypeBCSM: {}}}}}.", dp.event_type());
+    let (trigger, report, field) = events::carriers(dp);
+    let only_triggers =
+        dp.is_set_up() || matches!(dp, Dp::SmsCollectedInfo | Dp::SmsDeliveryRequest);
+    let flow = if only_triggers { trigger } else { report };
+    let help = format!("Write {{{flow}: {{{field}: {}}}}}.", dp.event_type());
     Fault { help, ..fault }
 }
 

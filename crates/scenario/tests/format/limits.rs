@@ -44,6 +44,13 @@ fn any_indentation_can_be_edited() {
 }
 
 #[test]
+fn an_edit_that_indentation_would_inflate_is_refused() {
+    let text = format!("caravan: 1\nlines:\n{}desk: +449\n", " ".repeat(1 << 20));
+    let refusal = edit::set_yaml(&text, &["lines", "hall"], &"- 1\n".repeat(1 << 18)).unwrap_err();
+    assert_eq!(refusal.message, "the scenario is larger than 4 MiB");
+}
+
+#[test]
 fn aliases() {
     let doubling: String = (0..25).map(|n| format!("- &a{} [*a{n}, *a{n}]\n", n + 1)).collect();
     let text = format!("- &a0 {}\n{doubling}", "x".repeat(100));
