@@ -47,8 +47,10 @@ fn all_that_the_model_names_has_a_text_and_a_clause() {
 /// Words of two or more capitals, perhaps with `gsm` or `gprs` before them or `s` after them.
 fn unexplained(text: &str) -> impl Iterator<Item = String> {
     /// Units, placeholders and formats, which need no telephony to be understood.
-    const EVERYDAY: [&str; 12] =
-        ["ID", "MB", "GB", "NAME", "HHMM", "YYYYMMDD", "JSON", "SVG", "PNG", "HTML", "URL", "PDF"];
+    const EVERYDAY: [&str; 13] = [
+        "ID", "MB", "GB", "NAME", "HHMM", "YYYYMMDD", "JSON", "SVG", "PNG", "HTML", "URL", "PDF",
+        "UTF",
+    ];
     let is_abbreviation = |word: &&str| {
         let core = word.trim_start_matches("gsm").trim_start_matches("gprs");
         let is_capitals = core.chars().all(|it| it.is_ascii_uppercase() || it.is_ascii_digit());
