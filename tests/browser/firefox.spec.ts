@@ -31,7 +31,7 @@ test("in Firefox, alice gets an O-CSI, calls bob, presses a key, and a colleague
     await press(page, "Call bob", telephone("alice"));
     await press(page, "Answer", telephone("bob"));
     await expect.poll(() => text(page, "[data-party=alice]")).toContain("Talking with bob");
-    await page.keyboard.press("4");
+    await press(page, "4", telephone("alice"));
     await expect.poll(() => text(page, ".row.current")).toContain("oMidCall 4");
     await press(page, "Pause");
     expect(await text(page, ".point.current")).toBe("O_Active");

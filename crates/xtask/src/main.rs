@@ -68,6 +68,7 @@ fn test(sh: &Shell) -> Result<()> {
     setup::node_packages(sh)?;
     let variables = setup::page_tools(sh)?;
     setup::firefox(sh)?;
+    setup::fonts(sh)?;
     let tools =
         ["xtask", "caravan-split", "caravan-bench-engine"].map(|it| ["--exclude", it]).concat();
     cmd!(sh, "cargo test --locked --workspace {tools...}").run()?;

@@ -195,6 +195,14 @@ pub fn chromium(sh: &Shell) -> Result<()> {
     Ok(())
 }
 
+/// SVG exports are laid out for the widths of Arial, and their test measures them.
+pub fn fonts(sh: &Shell) -> Result<()> {
+    if is_debian(sh) && !Path::new("/usr/share/fonts/truetype/liberation").exists() {
+        apt_install(sh, &["fonts-liberation"])?;
+    }
+    Ok(())
+}
+
 pub fn firefox(sh: &Shell) -> Result<()> {
     if !find_browser(sh, "CARAVAN_FIREFOX", &["firefox", "firefox-esr"], "firefox-esr")? {
         eprintln!("No Firefox is on PATH or in CARAVAN_FIREFOX, so its test is skipped.");

@@ -1,6 +1,6 @@
 //! The ladder's frame. Only the rows, columns and bars near the viewport exist.
 
-use std::{ops::Range, rc::Rc};
+use std::{cell::Cell, ops::Range, rc::Rc};
 
 use caravan_diagram::ladder::{Bar, BarKind, Detail, Row};
 use caravan_model::{network::Role, record::TimerName};
@@ -30,10 +30,13 @@ const COLUMN_WIDTH: usize = 62;
 
 #[component]
 pub fn LadderView(StoreProps { store }: &StoreProps) -> Html {
-    let (viewport, strides, sheet) = (use_node_ref(), use_state_eq(|| (0, 0)), use_state_eq(|| 0));
+    let (viewport, scrolled) = (use_node_ref(), use_state_eq(|| (0, (0, 0))));
+    // A jump's scroll event can come before the next drawing, and must see where the sheet is now.
+    let sheet = use_memo((), |_| Cell::new(0));
     let (ladder, lifelines) = (&store.drawing.ladder, &store.drawing.lifelines);
     let (length, width) = (ladder.rows.len(), ladder.columns.len());
-    let skipped = (*sheet).min(length.saturating_sub(SHEET));
+    let (skipped, strides) = (scrolled.0.min(length.saturating_sub(SHEET)), scrolled.1);
+    let sheet_now = move |sheet: &Cell<usize>| sheet.get().min(length.saturating_sub(SHEET));
     // A narrow screen loses the scroll position while another pane is shown.
     let frame = (store.view.pane, store.view.drawer.is_some(), store.view.side, store.view.filters);
     let current = store.rows_shown().saturating_sub(1);
@@ -45,14 +48,14 @@ pub fn LadderView(StoreProps { store }: &StoreProps) -> Html {
         frame,
         store.filter.clone(),
     );
-    let parts = (viewport.clone(), strides.setter(), sheet.setter());
+    let parts = (viewport.clone(), scrolled.setter(), sheet.clone());
     use_effect_with(place, move |(current, row, ..)| {
-        let (viewport, strides, sheet) = parts;
+        let (viewport, scrolled, sheet) = parts;
         if let Some(viewport) = viewport.cast::<Element>() {
-            let skipped = sheet_for(*current, skipped, length);
+            let skipped = sheet_for(*current, sheet_now(&sheet), length);
             follow(&viewport, current - skipped, row.as_ref(), width);
             sheet.set(skipped);
-            strides.set(strides_of(&viewport));
+            scrolled.set((skipped, strides_of(&viewport)));
             keep_focus(&viewport);
         }
     });
@@ -68,14 +71,14 @@ pub fn LadderView(StoreProps { store }: &StoreProps) -> Html {
     bars.retain(|it| matches!(it.kind, BarKind::Timer(_)) || across.contains(&it.column));
     let onscroll = move |event: Event| {
         let viewport = event.target_unchecked_into::<Element>();
-        let top = viewport.scroll_top().max(0) as usize;
+        let (skipped, top) = (sheet_now(&sheet), viewport.scroll_top().max(0) as usize);
         let moved = sheet_for(skipped + top / ROW_HEIGHT, skipped, length);
         if moved != skipped {
             let top = top + skipped * ROW_HEIGHT - moved * ROW_HEIGHT;
             jump(&viewport, viewport.scroll_left(), top as i32);
             sheet.set(moved);
         }
-        strides.set(strides_of(&viewport));
+        scrolled.set((moved, strides_of(&viewport)));
     };
     let inset = |start: &str| {
         let side = |columns: usize| format!("(100% - var(--gutter)) * {columns} / {width}");

@@ -3,7 +3,7 @@
 use super::Ink;
 use crate::export::prose;
 
-/// Every system has one of these, and they have the same widths.
+/// Nearly every system has one of these, and they have the same widths.
 pub const FAMILY: &str = "Helvetica, Arial, 'Liberation Sans', Arimo, sans-serif";
 
 #[derive(Clone, Copy)]
