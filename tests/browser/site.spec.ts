@@ -16,8 +16,8 @@ async function placeCall(caravan: Caravan): Promise<void> {
   await expect(caravan.telephone("alice")).toContainText("Talking with bob");
 }
 
-/** In gzipped bytes. The goal is 976,000, which docs/performance.md reports as missed. */
-const FIRST_VISIT_CEILING = 1_170_000;
+/** In gzipped bytes. Mermaid's script has a little more than this. */
+const FIRST_VISIT_CEILING = 976_000;
 
 test("a first visit plays, calls and inspects without the rest, and stays under its ceiling", async ({ page, site }) => {
   const [fetched, blocking] = [new Set<string>(), [] as string[]];
