@@ -36,7 +36,9 @@ test("in Firefox, alice gets an O-CSI, calls bob, presses a key, and a colleague
     await press(page, "Pause");
     expect(await text(page, ".point.current")).toBe("O_Active");
     await press(page, "Text");
-    await page.waitForSelector("scenario-editor >>> .cm-line");
+    // Waiting for a selector misses what appears later in a shadow root.
+    const source = () => page.evaluate(() => document.querySelector("scenario-editor")?.shadowRoot?.querySelector(".cm-content")?.textContent);
+    await expect.poll(source).toContain("o-csi");
 
     await press(page, "Share");
     const link = await page.locator("input[aria-label=Link]").map((it) => it.value).wait();
