@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 import { readFile, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
+import { audit } from "./audit";
 import { type Caravan, test } from "./page";
 
 const SCENARIO = `caravan: 1
@@ -139,7 +139,7 @@ test("a dialogue is explained, and stays out of the address and the library", as
   await expect(page.locator(".details svg").getByText("O_Answer").first()).toBeVisible();
   await caravan.row("initialDP").click();
   await expect(page.getByLabel("Fields")).toContainText("serviceKey 4242");
-  expect((await new AxeBuilder({ page }).include(".capture").include(".inspector").analyze()).violations).toEqual([]);
+  await audit(page, ".capture", ".inspector");
 
   await choose(caravan, "5151");
   await caravan.openTool("Findings");

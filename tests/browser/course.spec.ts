@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, type Locator, type Page } from "@playwright/test";
+import { expect, type Locator } from "@playwright/test";
 import { readdirSync, readFileSync } from "node:fs";
+import { auditBothThemes } from "./audit";
 import { type Caravan, press, test } from "./page";
 
 const HOSTILE = `<img src=x onerror="document.title='taken'"> "quoted" & <b>bold</b>`;
@@ -8,13 +8,6 @@ const HOSTILE = `<img src=x onerror="document.title='taken'"> "quoted" & <b>bold
 async function openFile(caravan: Caravan, text: string): Promise<void> {
   await caravan.button("Scenarios").click();
   await caravan.page.locator("input[type=file]").setInputFiles({ name: "lesson.yaml", mimeType: "text/plain", buffer: Buffer.from(text) });
-}
-
-async function expectAccessible(page: Page): Promise<void> {
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  }
 }
 
 test("lesson one is done by keyboard alone, and the browser remembers it", async ({ caravan, page }) => {
@@ -75,13 +68,13 @@ test("lesson one is done by keyboard alone, and the browser remembers it", async
 test("the list has the whole course, and a lesson shows a capture and hex", async ({ caravan, page }) => {
   await caravan.button("Learn").click();
   await expect(page.locator(".catalogue .card")).toHaveCount(readdirSync("static/lessons").length + readdirSync("static/challenges").length);
-  await expectAccessible(page);
+  await auditBothThemes(page);
   await page.getByRole("button", { name: /Reading a capture/i }).click();
   await expect(page.getByText("States, armed events and timers are inferred.")).toBeVisible();
   for (let step = 1; step < 4; step++) await caravan.button("Next").click();
   await expect(page.locator(".row.pointed")).toContainText("oDisconnect");
   await caravan.button("The caller hung up.").click();
-  await expectAccessible(page);
+  await auditBothThemes(page);
   await caravan.button("Next").click();
   await expect(caravan.inspector).toContainText("releaseCall");
 });
@@ -94,7 +87,7 @@ test("a challenge fails as given, keeps a repair through a reload, and passes wi
   await expect(challenge).toContainText("Not yet");
   await press(challenge, "Hint 1 of 3");
   await expect(challenge).toContainText("Compare the first two calls");
-  await expectAccessible(page);
+  await auditBothThemes(page);
 
   const given = await caravan.text();
   expect(given).not.toContain("solution");
@@ -140,11 +133,8 @@ test("a note is attached to a flow, and stays text in the page and in every expo
   await expect(caravan.currentRow.locator(".noted")).toBeVisible();
 
   await caravan.button("Export").click();
-  await expectAccessible(page);
-  const exported = async (format: string): Promise<Buffer> => {
-    const [download] = await Promise.all([page.waitForEvent("download"), press(page.getByRole("dialog"), format)]);
-    return readFileSync(await download.path());
-  };
+  await auditBothThemes(page);
+  const exported = async (format: string): Promise<Buffer> => (await caravan.exported(format)).content;
   const words = await page.evaluate((svg) => {
     const picture = new DOMParser().parseFromString(svg, "image/svg+xml");
     return picture.querySelector("parsererror, img, b, script") ? "" : picture.documentElement.textContent;

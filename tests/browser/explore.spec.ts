@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, type Locator, type Page } from "@playwright/test";
+import { expect, type Locator } from "@playwright/test";
 import { readFile } from "node:fs/promises";
+import { auditBothThemes } from "./audit";
 import { type Caravan, press, test } from "./page";
 
 /** It grants a minute whatever the credit, and never arms the event of its last rule. */
@@ -34,14 +34,6 @@ function bound(dialog: Locator, name: string): Locator {
   return dialog.getByRole("spinbutton", { name: new RegExp(`^${name}`) });
 }
 
-async function audit(page: Page): Promise<void> {
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const { violations } = await new AxeBuilder({ page }).include("dialog").analyze();
-    expect(violations.flatMap((it) => it.nodes.map((node) => `${it.id}: ${node.html}`))).toEqual([]);
-  }
-}
-
 test("a planted fault is found, and opens at the bad moment without losing the scenario", async ({ caravan, page }) => {
   await caravan.write(OVERDRAWN);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Overdrawn");
@@ -50,7 +42,7 @@ test("a planted fault is found, and opens at the bad moment without losing the s
   await expect(dialog.getByRole("status")).toContainText("2 findings. The search is complete.");
   await expect(dialog.getByRole("list", { name: "Steps" }).first()).toContainText("bob answers");
   await expect(dialog.getByRole("list", { name: "Rules" }).locator(".chip")).toHaveText(["fired", "fired", "not fired"]);
-  await audit(page);
+  await auditBothThemes(page, "dialog");
 
   await press(dialog, "Open finding 1");
   await expect(caravan.currentRow).toContainText("invariant");
@@ -114,7 +106,7 @@ test("a long search shows progress, and reports what it has when cancelled", asy
   const dialog = await open(caravan);
   await bound(dialog, "Surprises").fill("9");
   await bound(dialog, "States").fill("10000000");
-  await audit(page);
+  await auditBothThemes(page, "dialog");
   await press(dialog, "Start");
   await expect(dialog.getByRole("progressbar", { name: /\d+ states, \d+ waiting/ })).toBeVisible();
   await press(dialog, "Cancel");

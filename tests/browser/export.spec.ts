@@ -1,31 +1,25 @@
 import { expect } from "@playwright/test";
-import { readFileSync } from "node:fs";
-import { type Caravan, press, test } from "./page";
-
-async function exported(caravan: Caravan, format: string): Promise<{ name: string; content: Buffer }> {
-  const [download] = await Promise.all([caravan.page.waitForEvent("download"), press(caravan.page.getByRole("dialog"), format)]);
-  return { name: download.suggestedFilename(), content: readFileSync(await download.path()) };
-}
+import { test } from "./page";
 
 test("the ladder is exported as it is filtered, and the BCSM as it stands", async ({ caravan }) => {
   await caravan.row("initialDP").first().click();
   await caravan.button("CAMEL").click();
   await caravan.button("Export").click();
-  const whole = await exported(caravan, "Mermaid");
+  const whole = await caravan.exported("Mermaid");
   expect(whole.name).toBe("prepaid-call.ladder.mmd");
   expect(String(whole.content)).toContain("applyChargingReport");
   expect(String(whole.content)).not.toContain("IAM");
 
-  const width = Number(/<svg[^>]* width="(\d+)/.exec(String((await exported(caravan, "SVG")).content))?.[1]);
-  const { content: png } = await exported(caravan, "PNG");
+  const width = Number(/<svg[^>]* width="(\d+)/.exec(String((await caravan.exported("SVG")).content))?.[1]);
+  const { content: png } = await caravan.exported("PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2 * width]);
 
   await caravan.button("Up to the cursor").click();
-  const part = String((await exported(caravan, "Text")).content);
+  const part = String((await caravan.exported("Text")).content);
   expect([part.includes("initialDP"), part.includes("applyChargingReport")]).toEqual([true, false]);
 
   await caravan.page.getByRole("dialog").getByRole("button", { name: /BCSM/ }).click();
-  expect(JSON.parse(String((await exported(caravan, "JSON")).content))).toMatchObject({ machine: "O-BCSM", point: "Collected_Info" });
+  expect(JSON.parse(String((await caravan.exported("JSON")).content))).toMatchObject({ machine: "O-BCSM", point: "Collected_Info" });
 });
 
 test("printing gives the whole ladder, with its column heads on each page", async ({ caravan, page }) => {

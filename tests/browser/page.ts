@@ -1,4 +1,5 @@
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
 import { serve, SITE } from "./server";
 
 export function press(within: Locator, name: string): Promise<void> {
@@ -93,6 +94,12 @@ export class Caravan {
     await this.page.getByLabel(`New ${noun}`).fill(name);
     await this.button(`Add ${noun}`).click();
     return this.page.locator(".entry.open");
+  }
+
+  /** Downloads a format from the Export dialog, which must be open. */
+  async exported(format: string): Promise<{ name: string; content: Buffer }> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), press(this.page.getByRole("dialog"), format)]);
+    return { name: download.suggestedFilename(), content: readFileSync(await download.path()) };
   }
 
   async share(): Promise<string> {

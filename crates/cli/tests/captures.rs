@@ -2,8 +2,11 @@
 
 #![allow(clippy::unwrap_used)]
 
-use assert_cmd::Command;
+mod shell;
+
 use serde_json::Value;
+
+use crate::shell::{caravan, succeed};
 
 const TWO_CALLS: &str = "caravan: 1
 subscribers:
@@ -18,19 +21,6 @@ steps:
   - bob: {dial: 01632960002}
   - wait: 20s
 ";
-
-fn caravan(arguments: &str, input: impl Into<Vec<u8>>) -> (i32, Vec<u8>, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_caravan"));
-    let output = command.args(arguments.split(' ')).write_stdin(input).output().unwrap();
-    (output.status.code().unwrap(), output.stdout, String::from_utf8(output.stderr).unwrap())
-}
-
-#[track_caller]
-fn succeed(arguments: &str, input: impl Into<Vec<u8>>) -> String {
-    let (code, out, err) = caravan(arguments, input);
-    assert_eq!(code, 0, "{err}");
-    String::from_utf8(out).unwrap()
-}
 
 fn capture() -> Vec<u8> {
     caravan("run - --format pcap", TWO_CALLS).1

@@ -2,25 +2,16 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod shell;
+
 use std::fs;
 
-use assert_cmd::Command;
 use serde_json::{Value, json};
+
+use crate::shell::{caravan, succeed};
 
 const HOSTILE: &str = include_str!("hostile.yaml");
 const PREPAID: &str = include_str!("../../../tests/compatibility/first-release/prepaid.yaml");
-
-fn caravan(arguments: &str, input: impl Into<Vec<u8>>) -> std::process::Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_caravan"));
-    command.args(arguments.split(' ')).write_stdin(input).output().unwrap()
-}
-
-#[track_caller]
-fn succeed(arguments: &str, input: impl Into<Vec<u8>>) -> String {
-    let output = caravan(arguments, input);
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
 
 #[track_caller]
 fn as_json(options: &str) -> Value {
@@ -111,8 +102,8 @@ fn a_state_model_stands_as_it_did_at_the_moment() {
 fn pages_share_out_the_rows_and_repeat_the_heads() {
     let options = "run - --format svg --states --theme light";
     let pages = (1..).map(|page| caravan(&format!("{options} --page {page}"), PREPAID));
-    let pages = pages.take_while(|it| it.status.success());
-    let pages: Vec<_> = pages.map(|it| words(&String::from_utf8(it.stdout).unwrap())).collect();
+    let pages = pages.take_while(|it| it.0 == 0);
+    let pages: Vec<_> = pages.map(|it| words(&String::from_utf8(it.1).unwrap())).collect();
     assert!(pages.len() > 1 && pages.iter().all(|it| it.contains(&"msc-alice".into())));
     let flows = |mut words: Vec<String>| {
         words.retain(|it| it.starts_with("CC-") || it.starts_with("gsmSSF "));
@@ -161,7 +152,7 @@ fn hostile_text_reaches_neither_the_preprocessor_nor_the_markup_of_plantuml() {
 
 #[test]
 fn a_captured_dialogue_is_drawn_too() {
-    let capture = caravan("run - --format pcap", PREPAID).stdout;
+    let capture = caravan("run - --format pcap", PREPAID).1;
     let ladder = succeed("import - --service-key 100 --format svg", capture.clone());
     assert!(words(&ladder).contains(&"applyChargingReport".into()));
     let model = succeed("import - --service-key 100 --diagram bcsm", capture);
@@ -181,8 +172,7 @@ fn a_choice_that_fits_nothing_is_explained() {
         ("--page 1", "--format svg"),
         ("--format link --call 1", "holds the whole run"),
     ] {
-        let output = caravan(&format!("run - {options}"), PREPAID);
-        let error = String::from_utf8(output.stderr).unwrap();
-        assert!(output.status.code() == Some(2) && error.contains(cause), "{options}: {error}");
+        let (code, _, error) = caravan(&format!("run - {options}"), PREPAID);
+        assert!(code == 2 && error.contains(cause), "{options}: {error}");
     }
 }
