@@ -72,3 +72,14 @@ fn the_last_lesson_shows_a_capture_and_hex() {
     assert_eq!(stages[0].exhibit, Some(Exhibit::Capture));
     assert!(stages.iter().any(|it| matches!(it.exhibit, Some(Exhibit::Hex(_)))));
 }
+
+#[test]
+fn each_whole_scenario_in_the_manual_passes_its_check() {
+    let manual = read("docs/lessons.md");
+    let blocks = manual.split("```yaml\n").filter_map(|it| it.split("```").next());
+    let whole: Vec<_> = blocks.filter(|it| it.starts_with("caravan:")).collect();
+    assert_eq!(whole.len(), 3);
+    for text in whole {
+        assert_eq!(failures(text), [""; 0]);
+    }
+}

@@ -110,3 +110,12 @@ fn is_reported(event: Dp, mode: Arming) -> bool {
         _ => false,
     })
 }
+
+#[test]
+fn the_scenario_in_the_manual_passes() {
+    let manual = include_str!("../../../../docs/scenarios.md");
+    let text = manual.split("```yaml\n").nth(1).unwrap().split("```").next().unwrap();
+    let scenario = Scenario::parse(text).unwrap();
+    assert!(scenario.has_expectations());
+    assert!(scenario.check(&scenario.run(), text).is_empty());
+}
