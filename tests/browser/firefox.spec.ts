@@ -31,7 +31,9 @@ test("in Firefox, alice gets an O-CSI, calls bob, presses a key, and a colleague
     await press(page, "Call bob", telephone("alice"));
     await press(page, "Answer", telephone("bob"));
     await expect.poll(() => text(page, "[data-party=alice]")).toContain("Talking with bob");
-    await press(page, "4", telephone("alice"));
+    // A typed key goes to the telephone in focus, which is still the one that answered.
+    await page.focus("[data-party=alice] button");
+    await page.keyboard.press("4");
     await expect.poll(() => text(page, ".row.current")).toContain("oMidCall 4");
     await press(page, "Pause");
     expect(await text(page, ".point.current")).toBe("O_Active");
