@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "serve.js", "target"]),
+  globalIgnores(["test-results", "dist", "serve.js", "target"]),
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   { languageOptions: { parserOptions: { projectService: true } } },
